@@ -17,6 +17,10 @@ _PREFIXES = {np.dtype(np.float32): "s", np.dtype(np.float64): "d"}
 
 def matmul(a: np.ndarray, b: np.ndarray, out: np.ndarray | None = None) -> np.ndarray:
     """a @ b, written into `out` if that is given. Like numpy's, it lets other threads run meanwhile."""
+    if a.ndim == b.ndim == 3 and len(a) == len(b) and out is not None and not numpy_has_blas():
+        for left, right, part in zip(a, b, out):
+            matmul(left, right, part)
+        return out
     if numpy_has_blas() or not _suits_blas(a, b):
         return np.matmul(a, b, out=out)
     kind, shape = np.result_type(a, b), a.shape[:-1] + b.shape[1:]
