@@ -18,12 +18,13 @@ from .examples import Example
 from .patches import Source
 from .regions import PLAIN, Region, plain_window
 from .satellite import Satellite
-from .simulator import scenes
+from .simulator import bedrock, scenes
 from .simulator.land_use import land_use
 from .simulator.outcrops import outcrop
 
 _FAINT = 400
 _REFAULTED = 240  # shared among the regions
+_BEDROCK, _PLAINS = 800, 200
 _PATTERNS = 300
 _OUTCROPS = 1000
 _THERMAL = 5  # the plain's band
@@ -36,6 +37,14 @@ def simulated(folder: Path, seed: int) -> Source:
 def faint(folder: Path) -> list[Source]:
     examples = [_kept(folder / "faint" / f"{seed}.npz", partial(scenes.faint, seed)) for seed in range(_FAINT)]
     return [Source(example, (0.8, 1.5), (1, 0.7)) for example in examples]
+
+
+def fractured(folder: Path) -> list[Example]:
+    return [_kept(folder / "bedrock" / f"{seed}.npz", partial(bedrock.bedrock, seed)) for seed in range(_BEDROCK)]
+
+
+def plains(folder: Path) -> list[Example]:
+    return [_kept(folder / "plains" / f"{seed}.npz", partial(bedrock.plain, seed)) for seed in range(_PLAINS)]
 
 
 def mapped(region: Region) -> Source:

@@ -8,15 +8,14 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from torch.nn import functional
 
 from lithotrace.core.lineaments.learned.features import FLAT_SLOPE, Features, relief_features
 
 from .network import UNet
+from .objectives import POSITIVE_WEIGHT, divergence
 from .patches import Patch, Source
 
 _SAVE_EVERY = 250
-_FAULT_WEIGHT, _LOSS_SCALE = 2.0, 5.0
 
 
 @dataclass(frozen=True)
@@ -81,7 +80,7 @@ def fit(
 def _taught(teacher: UNet, patches: Sequence[Patch]) -> list[Patch]:
     with torch.no_grad():
         output = _outputs(teacher, [relief_features(patch.ground, FLAT_SLOPE) for patch in patches])
-    lessons = torch.cat([(output[:, :2] - np.log(_FAULT_WEIGHT)).sigmoid(), output[:, 2:]], 1).numpy()
+    lessons = torch.cat([(output[:, :2] - np.log(POSITIVE_WEIGHT)).sigmoid(), output[:, 2:]], 1).numpy()
     taught = []
     for patch, lesson in zip(patches, lessons):
         target, mapped, seen = (patch.target + lesson) / 2, patch.target[:2].max(0), lesson[:2].max(0)
@@ -91,36 +90,27 @@ def _taught(teacher: UNet, patches: Sequence[Patch]) -> list[Patch]:
 
 
 def _plain_loss(network: UNet, patches: Sequence[Patch]) -> torch.Tensor:
-    return _loss(_outputs(network, [patch.features for patch in patches]), *_labels(patches))
+    return network.objective.loss(_outputs(network, [patch.features for patch in patches]), *_labels(patches))
 
 
 def _twin_loss(network: UNet, patches: Sequence[Patch], rng: np.random.Generator, steadying: float) -> torch.Tensor:
     """Pooling makes the output depend on where the grid begins. The twins' symmetric divergence trains that away."""
-    down, right = (int(cells) for cells in rng.integers(1, 8, 2))  # in output cells, of two pixels
-    twins = [patch.record.twin(2 * down, 2 * right).features() for patch in patches]
+    objective = network.objective
+    down, right = (int(cells) for cells in rng.integers(1, 16 // objective.cell, 2))
+    twins = [patch.record.twin(objective.cell * down, objective.cell * right).features() for patch in patches]
     first, second = _outputs(network, [patch.features for patch in patches] + twins).chunk(2)
     first, target, weight = (part[..., :-down, :-right] for part in (first, *_labels(patches)))
-    second = second.flip(2)[..., down:, right:] * torch.tensor([1, 1, 1, -1])[:, None, None]
-    divergence = ((first[:, :2].sigmoid() - second[:, :2].sigmoid()) * (first - second)[:, :2] * weight[:, :1]).mean()
-    supervised = (_loss(first, target, weight) + _loss(second, target, weight)) / 2
-    return torch.cat([supervised, _LOSS_SCALE * steadying * divergence[None]])
+    second = objective.mirrored(second)[..., down:, right:]
+    supervised = (objective.loss(first, target, weight) + objective.loss(second, target, weight)) / 2
+    apart = divergence(objective.logits(first), objective.logits(second), weight[:, :1])
+    return torch.cat([supervised, steadying * apart[None]])
 
 
 def _outputs(network: UNet, views: Sequence[Features]) -> torch.Tensor:
     detail, context = (torch.from_numpy(np.stack(part)).permute(0, 3, 1, 2) for part in zip(*views))
     with torch.autocast("cpu", torch.bfloat16):
-        return network(detail, context).float().contiguous()
+        return network.objective.arranged(network(detail, context)).float().contiguous()
 
 
 def _labels(patches: Sequence[Patch]) -> list[torch.Tensor]:
     return [torch.from_numpy(np.stack(part)) for part in zip(*((patch.target, patch.weight) for patch in patches))]
-
-
-def _loss(output: torch.Tensor, target: torch.Tensor, weight: torch.Tensor) -> torch.Tensor:
-    """Cross-entropy of each of the two probabilities, and the squared error of the strike on the lines."""
-    entropy = functional.binary_cross_entropy_with_logits(
-        output[:, :2], target[:, :2], weight, reduction="none", pos_weight=torch.tensor(_FAULT_WEIGHT)
-    )
-    on_line = torch.maximum(target[:, 0], target[:, 1]) * weight.amax(1)
-    strike = ((output[:, 2:] - target[:, 2:]).square().sum(1) * on_line).mean()
-    return _LOSS_SCALE * torch.cat([entropy.mean((0, 2, 3)), 0.7 * strike[None]])

@@ -60,6 +60,16 @@ REGIONS = (
     Region("faults/kaibab", 0.09, (0.7, 4), 2, "a"),
     Region("lineaments/magadi", 0.10, (0.55, 2), 1, "a"),
 )
+# Humid, karst and glaciated mountains. Their maps show active faults alone, so they come in only at the last stage.
+LATER_REGIONS = (
+    Region("faults/kinki", 0.24, (0.4, 1.6), 1.5, "a"),
+    Region("faults/shikoku", 0.08, (0.4, 1.6), 1.5, "b"),
+    Region("faults/taiwan", 0.07, (0.9, 4), 4, "b"),
+    Region("faults/chiapas", 0.09, (0.6, 3), 3, "b"),
+    Region("faults/denali", 0.07, (0.6, 3), 2, "a"),
+    Region("faults/edgecumbe", 0.04, (0.7, 2), 2, "b"),
+    Region("faults/akatore", 0.03, (0.8, 3), 2, "a"),
+)
 
 
 PLAIN = "landsat/talca/etm_20130215.tif"

@@ -74,7 +74,7 @@ def _cut(pattern: np.ndarray, ground: Ground) -> np.ndarray:
     zoom = min(ground.between(0.6, 1.8), (min(pattern.shape) - 6) / (1.42 * SIZE))
     axes, margin = zoom * turn(ground.rng) * [ground.rng.choice([-1, 1]), 1], 0.71 * SIZE * zoom + 3
     centre = margin + ground.rng.random(2) * (np.array(pattern.shape[::-1]) - 2 * margin)
-    return np.nan_to_num(resampled(pattern, axes, centre - axes @ [SIZE / 2, SIZE / 2]))
+    return np.nan_to_num(resampled(pattern, axes, centre - axes @ [SIZE / 2, SIZE / 2], SIZE))
 
 
 def _slopes(heights: np.ndarray, ground: Ground) -> np.ndarray:

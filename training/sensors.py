@@ -45,6 +45,43 @@ def altimeter(heights: np.ndarray, zoom: float, rng: np.random.Generator) -> Rec
     return Record(with_gaps(heights, rng), flat)
 
 
+def worn_altimeter(heights: np.ndarray, zoom: float, rng: np.random.Generator) -> Record:
+    """With the marks that making a DEM leaves in it, each in some patches."""
+    heights, flat = _degraded(heights / np.float32(zoom), rng)
+    down, across = np.gradient(heights)
+    slope = np.float32(np.nanmean(np.hypot(down, across)[::4, ::4]) + 1e-3)
+    if rng.random() < 0.25:  # resampling by nearest neighbour moves each row and column by up to half a pixel
+        for gradient, place in zip((down, across), _axes(len(heights), rng, 0.02)):
+            heights = heights + gradient * ((place / _between(rng, 2.5, 90) + rng.random()) % 1 - 0.5)
+    if rng.random() < 0.25:  # the stripes of a scanner, or of profiles that were measured one by one
+        for place in _axes(len(heights), rng, 0.03 if rng.random() < 0.7 else 2)[: rng.integers(1, 3)]:
+            profile = ndimage.gaussian_filter1d(rng.laplace(size=8 * len(heights)), _between(rng, 0.8, 5))
+            stripes = (profile / profile.std())[(2 * place).astype(int) + 4 * len(heights)].astype(np.float32)
+            on_slopes = rng.random() * np.nan_to_num(np.hypot(down, across) - slope)
+            heights = heights + _between(rng, 0.04, 0.35) * (slope + on_slopes) * stripes
+    if rng.random() < 0.2:  # the terraces of a DEM from contours, or of rounded heights
+        step = slope * _between(rng, 0.5, 8 if slope > 0.05 else 40)
+        if rng.random() < 0.5:
+            heights = heights - rng.uniform(0.4, 1) * step / (2 * np.pi) * np.sin(2 * np.pi * heights / step)
+        else:
+            heights, flat = np.round(heights / step) * step, max(flat, 0.5 * float(step) * (rng.random() < 0.7))
+    if rng.random() < 0.3:  # noise of its own size, which rules on plains
+        noise = ndimage.gaussian_filter(rng.standard_normal(heights.shape, np.float32), rng.uniform(0.4, 1.6))
+        heights = heights + noise * np.float32(_between(rng, 0.005, 0.05) / noise.std())
+    return Record(with_gaps(heights.astype(np.float32), rng), flat)
+
+
+def _axes(size: int, rng: np.random.Generator, scatter: float) -> list[np.ndarray]:
+    """Each pixel's row and column in a grid that is turned by about `scatter` radians."""
+    rows, columns = np.indices((size, size), np.float32)
+    turned = (columns + 1j * rows) * complex(np.exp(1j * rng.normal(0, scatter) * (rng.random() < 0.7)))
+    return [turned.imag, turned.real]
+
+
+def _between(rng: np.random.Generator, low: float, high: float) -> float:
+    return float(np.exp(rng.uniform(np.log(low), np.log(high))))
+
+
 def turn(rng: np.random.Generator) -> np.ndarray:
     angle = rng.uniform(0, 2 * np.pi)
     return np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])

@@ -31,6 +31,16 @@ def valley_fill(ground: Ground, landscape: Landscape) -> None:
     landscape.bury(ndimage.minimum_filter(floor >= heights, 13))
 
 
+def coastal_plain(ground: Ground, landscape: Landscape) -> None:
+    """Sediment that has drowned the low ground, but for its hilltops."""
+    heights = landscape.heights
+    regional = ndimage.gaussian_filter(heights, 25)
+    seaward = np.tanh((ground.ramp() + ground.rng.uniform(-60, 90) + 30 * ground.noise(25)) / ground.between(20, 80))
+    floor = regional + 2.5 * (heights - regional).std() * (1.3 * seaward - 0.5)
+    landscape.heights = np.maximum(heights, floor) - (floor - regional).clip(0)
+    landscape.bury(ndimage.minimum_filter(floor >= heights, 7))
+
+
 def dunes(ground: Ground, landscape: Landscape) -> None:
     wavelength, sand = ground.between(7, 30), ground.patches(ground.rng.uniform(0.2, 0.7), 60)
     wind = ground.direction()
@@ -76,6 +86,20 @@ def roads(ground: Ground, landscape: Landscape) -> None:
         bed = bell((road.across / width) ** 2)
         camber = ground.between(0.2, 1.2) * (bed - ground.rng.random() * bell((abs(road.across) - 2 * width) / 0.7))
         landscape.heights = landscape.heights + bed * (graded - landscape.heights) + camber
+
+
+def ditches(ground: Ground, landscape: Landscape) -> None:
+    """The drains, banks and furrows of fields: dead straight, of even depth, and at right angles."""
+    rng, direction = ground.rng, ground.direction()
+    for _ in range(rng.integers(4, 30)):
+        local = (ground.points - ground.place()) * direction * 1j ** rng.integers(2) * np.exp(1j * rng.normal(0, 0.04))
+        width, inside = ground.between(0.6, 2.5), abs(local.real) < ground.between(25, 200)
+        if ground.chance(0.15):
+            profile = 0.3 * np.sin(local.imag / width) * (abs(local.imag) < ground.between(10, 50))
+        else:
+            bank = rng.choice([0, 0.5, 1]) * bell(local.imag / width - 2.5)
+            profile = rng.choice([1, 1, -1]) * (bank - bell(local.imag / width))
+        landscape.heights = landscape.heights + ground.between(0.7, 4) * width * profile * inside
 
 
 def woodlots(ground: Ground, landscape: Landscape) -> None:

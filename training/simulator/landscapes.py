@@ -24,6 +24,13 @@ class Landscape:
     def bury(self, where: np.ndarray) -> None:
         self.cover = where if self.cover is None else self.cover | where
 
+    def exposed(self, segments: np.ndarray) -> np.ndarray:
+        """Those of the (n, 4) segments that no cover hides."""
+        if self.cover is None:
+            return segments
+        column, row = segments[:, :2].astype(int).clip(0, len(self.cover) - 1).T
+        return segments[~self.cover[row, column]]
+
 
 class Rivers:
     """What stays the same from one step of erosion to the next."""

@@ -56,10 +56,7 @@ def refault(real: np.ndarray, mapped: np.ndarray, rng: np.random.Generator) -> E
 def _example(landscape: landscapes.Landscape, slope: float) -> Example:
     def visible(structures: list[Fault]) -> np.ndarray:
         segments = segments_of([np.column_stack([one.trace.real, one.trace.imag])[::2] for one in structures])
-        if landscape.cover is not None:
-            column, row = segments[:, :2].astype(int).clip(0, len(landscape.cover) - 1).T
-            segments = segments[~landscape.cover[row, column]]
-        return segments - _RIM
+        return landscape.exposed(segments) - _RIM
 
     heights = (slope * landscape.heights[_RIM:-_RIM, _RIM:-_RIM]).astype(np.float32)
     return Example(heights, visible(landscape.faults), visible(landscape.dykes))
