@@ -14,12 +14,23 @@ class DemMethod(IntEnum):
     ADAPTIVE = 1
 
 
+class Detail(IntEnum):
+    MAJOR = 0
+    ALL = 1
+
+
+class Rank(IntEnum):
+    MAJOR = 1
+    OTHER = 2
+
+
 @dataclass(frozen=True)
 class LineamentSettings:
     sensitivity: float = 50.0  # 0 to 100
     scale: float | None = None  # the width of the landforms of interest in metres; None takes it from the data
     ridges: bool = False
     max_turn: float | None = None  # degrees; None is the method's own, which for the adaptive one is no limit
+    detail: Detail = Detail.MAJOR  # of the learned method
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from lithotrace.core.lineaments.adaptive import chance
 from lithotrace.core.lineaments.adaptive.chains import Chains, split_weak_ends
 from lithotrace.core.lineaments.adaptive.filters import ANGLES, SCALES, responses
 from lithotrace.core.lineaments.adaptive.nodes import Nodes
-from lithotrace.core.lineaments.adaptive.resolution import oversampling
+from lithotrace.core.lineaments.resolution import oversampling
 from lithotrace.core.synthetic.terrain import fractal_surface
 
 

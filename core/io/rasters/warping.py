@@ -31,6 +31,7 @@ class Warped:
     source: Readable
     grid: Grid
     method: str = "cubic"
+    averaging: bool = True  # over the source pixels in a larger one
 
     @property
     def bands(self) -> tuple[Band, ...]:
@@ -52,7 +53,7 @@ class Warped:
 
     def _warp(self, needed: Window, shift: float, result: np.ndarray, target: Grid) -> None:
         """`shift` is the whole turns round the globe by which the source's x exceeds the target's."""
-        part, (across, down) = self.source.grid.part(needed), self._reduction
+        part, (across, down) = self.source.grid.part(needed), self._reduction if self.averaging else (1, 1)
         reprojecting = bool(part.crs and target.crs) and not same_crs(part.crs, target.crs)
         part = replace(part, transform=(part.transform[0] - shift, *part.transform[1:]))
         pixels = self.source.read(needed)

@@ -1,22 +1,32 @@
-"""The three networks, each with what it sees of a block of pixels and how much its scales count."""
+"""The networks, each with what it sees of a block of pixels and how much its scales count."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from .features import FLAT_SLOPE, image_features, photo_features, relief_features
-from .network import Prediction, Weights, predict
-from .scales import PHOTO_BLEND, Blend, fault_blend, image_blend
+from .features import FLAT_SLOPE, Features, image_features, photo_features, relief_features
+from .network import Prediction, Weights, predict, predict_strikes, prepared
+from .scales import FAULT_BLEND, IMAGE_BLEND, PHOTO_BLEND, Blend
+
+
+class Networks(NamedTuple):
+    """The files of the weights for one kind of input."""
+
+    faults: Path
+    lineaments: Path
+
 
 _FOLDER = Path(__file__).resolve().parents[3] / "resources" / "weights"
-DEM_WEIGHTS, IMAGE_WEIGHTS, PHOTO_WEIGHTS = (
-    _FOLDER / f"{name}.npz" for name in ("faults_dem", "faults_image", "fractures_photo")
+DEM_WEIGHTS, IMAGE_WEIGHTS = (
+    Networks(_FOLDER / f"faults_{source}.npz", _FOLDER / f"lineaments_{source}.npz") for source in ("dem", "image")
 )
+PHOTO_WEIGHTS = _FOLDER / "fractures_photo.npz"
+_FLAT_TONE = 0.003  # of the scene's range of tones
 _SUNWARD_GAIN, _SUNWARD_WIDTH = 1.0, 0.25  # the width is in 1 - cos of twice the angle from the sun
 
 
@@ -28,40 +38,59 @@ class Detector(Protocol):
         """For (bands, rows, columns) pixels that are 2 ** level times the finest."""
 
 
+class StrikeDetector(Protocol):
+    @property
+    def threshold(self) -> float:
+        """The default probability of a lineament."""
+
+    def predict_strikes(self, block: np.ndarray) -> np.ndarray:
+        """(rows, columns, STRIKES) log-odds for (bands, rows, columns) pixels."""
+
+
 @dataclass(frozen=True)
 class ReliefDetector:
     """`pixel_size` is the finest level's in metres, if it is known. `quantum` is the step of rounded heights."""
 
     pixel_size: float | None
     quantum: float
-    weights: Path = DEM_WEIGHTS
-
-    @property
-    def blend(self) -> Blend:
-        return fault_blend(self.pixel_size)
+    weights: Networks = DEM_WEIGHTS
+    blend: Blend = FAULT_BLEND
+    threshold: float = 0.2
 
     def predict(self, block: np.ndarray, level: int) -> Prediction:
+        return predict(load_weights(self.weights.faults), self._features(block, level))
+
+    def predict_strikes(self, block: np.ndarray) -> np.ndarray:
+        return predict_strikes(load_weights(self.weights.lineaments), self._features(block, 0))
+
+    def _features(self, block: np.ndarray, level: int) -> Features:
         flat = max(FLAT_SLOPE * (self.pixel_size or 0) * 2**level, self.quantum / 2, _rounding(block))
-        return predict(load_weights(self.weights), relief_features(_without_specks(block[0]), flat))
+        return relief_features(_without_specks(block[0]), flat)
 
 
 @dataclass(frozen=True)
 class ImageDetector:
     """`sun_azimuth` is in degrees from the top of the image, or None. `flat` is a negligible difference of tone."""
 
-    pixel_size: float | None
     flat: float
     sun_azimuth: float | None
-    weights: Path = IMAGE_WEIGHTS
-
-    @property
-    def blend(self) -> Blend:
-        return image_blend(self.pixel_size)
+    weights: Networks = IMAGE_WEIGHTS
+    blend: Blend = IMAGE_BLEND
+    threshold: float = 0.2
 
     def predict(self, block: np.ndarray, level: int) -> Prediction:
-        sun = 0j if self.sun_azimuth is None else complex(-1j * np.exp(1j * np.radians(self.sun_azimuth)))
-        seen = predict(load_weights(self.weights), image_features(block[0], max(self.flat, _rounding(block)), sun))
-        return _with_sunward_gain(seen, sun) if sun else seen
+        seen = predict(load_weights(self.weights.faults), self._features(block))
+        return _with_sunward_gain(seen, self._sun) if self._sun else seen
+
+    def predict_strikes(self, block: np.ndarray) -> np.ndarray:
+        return predict_strikes(load_weights(self.weights.lineaments), self._features(block))
+
+    @property
+    def _sun(self) -> complex:
+        return 0j if self.sun_azimuth is None else complex(-1j * np.exp(1j * np.radians(self.sun_azimuth)))
+
+    def _features(self, block: np.ndarray) -> Features:
+        return image_features(block[0], max(self.flat, _rounding(block)), self._sun)
 
 
 @dataclass(frozen=True)
@@ -75,10 +104,16 @@ class PhotoDetector:
         return predict(load_weights(PHOTO_WEIGHTS), photo_features(np.moveaxis(block, 0, -1), self.flat))
 
 
+def negligible_tone(sample: np.ndarray, quantum: float) -> float:
+    """An image's `flat`, from a sample of the whole scene."""
+    tones = sample[np.isfinite(sample)][::8]
+    return max(quantum / 2, _FLAT_TONE * float(np.ptp(np.percentile(tones, [1, 99]))) if len(tones) else 0.0)
+
+
 @cache
 def load_weights(path: Path) -> Weights:
     with np.load(path, allow_pickle=False) as arrays:
-        return {name: values.astype(np.float32) for name, values in arrays.items()}
+        return prepared(arrays)
 
 
 def _with_sunward_gain(seen: Prediction, sun: complex) -> Prediction:

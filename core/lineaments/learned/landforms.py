@@ -12,6 +12,7 @@ from ..adaptive.sections import OFFSETS, REACH
 
 _NEAR, _FAR = 8, 13  # pixels from the line: where its own flanks lie, and where the surrounding slope begins
 _TWO_SIDED = 0.25  # a valley's lower flank is at least this share of its higher one
+_FAINT_FLANK = 0.05
 _SYMMETRIC, _CREST_LEAD = 0.5, 1.3  # a ridge must be plain, or the scarps of narrow horsts would pass for one
 _WIDER = 2.4  # a landform that is so much higher at twice the pixel size did not fit the finer section
 _TONAL_LEAD = 1.1  # a step in tone must fit so much better than any shading
@@ -41,6 +42,13 @@ def classify(levels: Sequence[Sections], pixel_size: float) -> tuple[np.ndarray,
     regional = int(np.clip(np.ceil(np.log2(_FRONT_PIXEL_SIZE / pixel_size) - 0.1), 0, len(levels) - 1))
     front = _front_drops(levels[regional], pixel_size * 2**regional)
     return np.where(np.isnan(front), forms, RANGE_FRONT), np.where(np.isnan(front), drops, front)
+
+
+def classify_minor(sections: Sections) -> tuple[np.ndarray, np.ndarray]:
+    """The same for short lines. They were found as valleys, so only a step with no second flank is a scarp."""
+    forms, drops = _forms(sections.slopes)
+    is_scarp = (forms == SCARP) & ~_is_two_sided(sections.slopes - _regional_slope(sections.slopes), _FAINT_FLANK)
+    return np.where(is_scarp, SCARP, VALLEY), np.where(is_scarp, drops, np.nan)
 
 
 def classify_by_shading(levels: Sequence[Sections], sunward: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -36,9 +36,13 @@ def is_sea_cliff(drops: np.ndarray, sea_slopes: np.ndarray) -> np.ndarray:
 
 def is_inland(points: np.ndarray, missing: np.ndarray) -> np.ndarray:
     """Which crest points have ground on both sides. A line that meets the margin squarely keeps its end."""
-    wide, across = _opened(missing, _WIDE_GAP), np.array([-1, -0.5, 0, 0.5, 1])[:, None] * _MARGIN
+    wide, across = wide_gaps(missing), np.array([-1, -0.5, 0, 0.5, 1])[:, None] * _MARGIN
     rows, columns = points[:, Y] + across * np.cos(points[:, ANGLE]), points[:, X] - across * np.sin(points[:, ANGLE])
     return ~map_coordinates(wide, [rows - 0.5, columns - 0.5], order=0, mode="nearest").any(axis=0)
+
+
+def wide_gaps(missing: np.ndarray) -> np.ndarray:
+    return _opened(missing, _WIDE_GAP)
 
 
 def _opened(mask: np.ndarray, reach: int) -> np.ndarray:

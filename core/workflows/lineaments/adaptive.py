@@ -142,5 +142,6 @@ def _in_image(
 def _landforms(part: Found, settings: LineamentSettings) -> Landforms:
     wanted = (part.traces.form != RIDGE) | settings.ridges
     traces = part.traces.take(wanted)
-    found = Landforms(traces.lines, traces.form, chance.confidence(traces.evidence), part.drops[wanted])
+    confidence, unranked = chance.confidence(traces.evidence), np.zeros(len(traces), int)
+    found = Landforms(traces.lines, traces.form, confidence, part.drops[wanted], unranked)
     return found if settings.max_turn is None else found.straightened(settings.max_turn)

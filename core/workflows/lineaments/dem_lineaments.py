@@ -7,6 +7,7 @@ from pathlib import Path
 from ...io.rasters.raster import Readable
 from ...io.rasters.source import RasterSource
 from ...io.vectors.layer import Layer
+from ...lineaments.learned.detectors import DEM_WEIGHTS, Networks
 from ...lineaments.settings import DemMethod, LineamentSettings
 from ...runtime.errors import LithoTraceError
 from ...runtime.i18n import tr
@@ -16,7 +17,7 @@ from ..job import Job
 from ..terrain.shaded_relief import write_hillshade
 from .adaptive import adaptive_landforms
 from .landform_layer import landform_layer
-from .learned import fault_evidence, learned_landforms, only_ridges
+from .learned import learned_landforms, only_ridges
 from .surface import dem_surface
 
 
@@ -29,13 +30,13 @@ def lineaments_from_dem(
     min_length: float | None = None,
     probability: str | Path | None = None,
     hillshade: str | Path | None = None,
-    weights: Path | None = None,
+    weights: Networks = DEM_WEIGHTS,
     progress: Progress,
 ) -> tuple[Layer, Readable]:
     """The lineaments, and the heights that they were found in.
 
     `probability` and `hillshade` are the paths of rasters to write.
-    `weights` replaces the network that ships, for evaluation.
+    `weights` replaces the networks that ship, for evaluation.
     """
     if probability and method != DemMethod.LEARNED:
         raise LithoTraceError(tr("Only the learned method gives a fault probability. Choose it, or skip that output."))
@@ -45,13 +46,14 @@ def lineaments_from_dem(
     if hillshade:
         write_hillshade(job, raster, hillshade, HillshadeSettings(), shading)
     if method == DemMethod.LEARNED:
-        predicting, tracing, adding = finding.split(6, 1, 6 * settings.ridges)
-        evidence = fault_evidence(job, surface, weights, predicting)
-        found = learned_landforms(job, evidence, settings, tracing)
+        tracing, adding = finding.split(7 + 8 * settings.detail, 6 * settings.ridges)
+        found, pyramid = learned_landforms(
+            job, surface, settings, min_length=min_length, weights=weights, progress=tracing
+        )
         if settings.ridges:
             found = found.plus(only_ridges(adaptive_landforms(job, surface, settings, adding), settings))
         if probability:
-            evidence.pyramid.write_probability(job, probability, raster, writing)
+            pyramid.write_probability(job, probability, raster, writing)
     else:
         found = adaptive_landforms(job, surface, settings, finding)
     layer = landform_layer(job, found, surface.ground, raster.grid, method=method.name.lower(), min_length=min_length)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import compress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,7 +13,9 @@ from ...geometry.simplify import simplify
 from ...io.grid import Grid
 from ...io.ground import GroundGrid, displacements
 from ...io.vectors.layer import Column, Layer
-from ...lineaments.adaptive.landforms import NAMES
+from ...lineaments.adaptive.landforms import NAMES, RIDGE
+from ...lineaments.learned import minor
+from ...lineaments.settings import Rank
 from ..job import Job
 from .lineament_layer import lineament_layer
 from .tracing import USUAL_MIN_LENGTH
@@ -31,17 +32,25 @@ class Landforms:
     form: np.ndarray
     confidence: np.ndarray
     drops: np.ndarray  # the fall to the right of a scarp or range front; ±inf if only its sense is known, else NaN
+    rank: np.ndarray  # 0 from a method that has no ranks
 
     @classmethod
     def none(cls) -> Landforms:
-        return cls([], np.empty(0, int), np.empty(0), np.empty(0))
+        return cls([], np.empty(0, int), np.empty(0), np.empty(0), np.empty(0, int))
+
+    @property
+    def _values(self) -> tuple[np.ndarray, ...]:
+        return self.form, self.confidence, self.drops, self.rank
 
     def plus(self, other: Landforms) -> Landforms:
-        arrays = zip((self.form, self.confidence, self.drops), (other.form, other.confidence, other.drops))
-        return Landforms([*self.lines, *other.lines], *map(np.concatenate, arrays))
+        return Landforms([*self.lines, *other.lines], *map(np.concatenate, zip(self._values, other._values)))
 
     def take(self, kept: np.ndarray) -> Landforms:
-        return Landforms(list(compress(self.lines, kept)), self.form[kept], self.confidence[kept], self.drops[kept])
+        rows = np.flatnonzero(kept)
+        return self.cut_into([self.lines[row] for row in rows], rows)
+
+    def ranked(self, rank: Rank) -> Landforms:
+        return replace(self, rank=np.full(len(self.lines), rank))
 
     def straightened(self, max_turn: float) -> Landforms:
         parts, origin = cut_at_bends(resampled(Paths.of(self.lines), _SPACING), max_turn)
@@ -49,7 +58,7 @@ class Landforms:
 
     def cut_into(self, parts: Sequence[np.ndarray], origin: np.ndarray) -> Landforms:
         """`origin` is the line that each part is from."""
-        return Landforms(parts, self.form[origin], self.confidence[origin], self.drops[origin])
+        return Landforms(parts, *(values[origin] for values in self._values))
 
 
 def landform_layer(
@@ -67,12 +76,13 @@ def landform_layer(
     ends = np.array([line[[0, -1]] for line in lines]).reshape(-1, 2, 2)
     start, end = ground.grid.to_map(ends).swapaxes(0, 1)
     facing = (np.degrees(np.arctan2(*displacements(start, end, ground.grid.crs).T)) + 90).round(2) % 360
+    usual = np.where((found.rank == Rank.OTHER) & (found.form != RIDGE), minor.MIN_LENGTH, USUAL_MIN_LENGTH)
     return lineament_layer(
         job,
         lines,
         ground,
         origin,
-        min_length=USUAL_MIN_LENGTH * ground.pixel_size if min_length is None else min_length,
+        min_length=usual * ground.pixel_size if min_length is None else min_length,
         confidence=found.confidence,
         kind=NAMES[found.form].tolist(),
         method=method,
@@ -81,7 +91,9 @@ def landform_layer(
             "facing": Column.of(np.where(np.isnan(found.drops), np.nan, facing), 2),
             "sinuosity": sinuosity(Paths.of(lines)),
             **(extra or {}),
+            "rank": Column(int, [rank or None for rank in found.rank.tolist()]),
         },
+        group=found.rank,
     )
 
 

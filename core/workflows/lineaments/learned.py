@@ -1,57 +1,63 @@
-"""Lineaments of a DEM by the learned method: from the network's evidence to lines with their landforms."""
+"""Lineaments of a DEM by the learned method: from the networks' evidence to lines with their landforms."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from pathlib import Path
+import numpy as np
 
-from ...io.rasters.raster import Readable
+from ...geometry.paths import Paths
 from ...lineaments.adaptive.landforms import RIDGE
 from ...lineaments.learned import margins
-from ...lineaments.learned.detectors import DEM_WEIGHTS, ReliefDetector
-from ...lineaments.learned.landforms import classify
+from ...lineaments.learned.detectors import Networks, ReliefDetector
+from ...lineaments.learned.landforms import classify, classify_minor
 from ...lineaments.learned.scales import USUAL_PIXEL_SIZE
-from ...lineaments.settings import LEARNED_MAX_TURN, LineamentSettings
+from ...lineaments.settings import LEARNED_MAX_TURN, Detail, LineamentSettings, Rank
 from ...runtime.i18n import tr
 from ...runtime.progress import Progress
 from ..job import Job
 from ..views import Derived
 from .cross_sections import cross_sections
 from .landform_layer import Landforms
+from .minor_lines import drawn_faults, minor_lines, minor_sections
 from .pyramid import Pyramid
 from .surface import Surface
 
 
-@dataclass(frozen=True)
-class FaultEvidence:
-    """The pyramid is that of the land alone."""
-
-    pyramid: Pyramid
-    sea: Readable | None
-    pixel_size: float | None
-
-
-def fault_evidence(job: Job, dem: Surface, weights: Path | None, progress: Progress) -> FaultEvidence:
+def learned_landforms(
+    job: Job,
+    dem: Surface,
+    settings: LineamentSettings,
+    *,
+    min_length: float | None,
+    weights: Networks,
+    progress: Progress,
+) -> tuple[Landforms, Pyramid]:
+    """Valleys, scarps and range fronts, and the evidence for major faults on the land."""
     land, sea = dem.view, None
     if margins.has_sea(dem.sample[0]):
         job.info(tr("Flat ground at height 0 is read as sea. No lines are drawn along its coast."))
         land, sea = (Derived(part, [land], halo=margins.SEA_HALO) for part in (margins.without_sea, margins.sea))
-    detector = ReliefDetector(dem.pixel_size, dem.quantum, weights or DEM_WEIGHTS)
-    return FaultEvidence(Pyramid.of(job, land, detector, progress), sea, dem.pixel_size)
-
-
-def learned_landforms(job: Job, evidence: FaultEvidence, settings: LineamentSettings, progress: Progress) -> Landforms:
-    """Valleys, scarps and range fronts."""
-    tracing, naming, coasting = progress.split(2, 2, 0.5 * bool(evidence.sea))
-    paths, confidence = evidence.pyramid.faults(job, settings, tracing)
+    wants_all = settings.detail == Detail.ALL
+    predicting, tracing, naming, coasting, adding, measuring = progress.split(
+        12, 1, 1, 0.25 * bool(sea), 16 * wants_all, wants_all
+    )
+    detector = ReliefDetector(dem.pixel_size, dem.quantum, weights)
+    pyramid = Pyramid.of(job, land, detector, predicting)
+    paths, confidence = pyramid.faults(job, settings, tracing)
     lines = paths.lines()
-    form, drops = classify(evidence.pyramid.sections(job, lines, naming), evidence.pixel_size or USUAL_PIXEL_SIZE)
+    form, drops = classify(pyramid.sections(job, lines, naming), dem.pixel_size or USUAL_PIXEL_SIZE)
     kept = form != RIDGE
-    if evidence.sea:
-        kept &= ~margins.is_sea_cliff(drops, cross_sections(job, evidence.sea, lines, coasting)[0])
-    return Landforms(lines, form, confidence, drops).take(kept)
+    if sea:
+        kept &= ~margins.is_sea_cliff(drops, cross_sections(job, sea, lines, coasting)[0])
+    found = Landforms(lines, form, confidence, drops, np.full(len(lines), Rank.MAJOR)).take(kept)
+    if wants_all:
+        faults = drawn_faults(Paths.of(found.lines), dem.ground, min_length)
+        paths, confidence = minor_lines(job, land, detector, settings.sensitivity, faults, adding)
+        form, drops = classify_minor(minor_sections(job, land, paths, measuring))
+        found = found.plus(Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER)))
+    return found, pyramid
 
 
 def only_ridges(adaptive: Landforms, settings: LineamentSettings) -> Landforms:
-    """The networks were taught fault maps, which have no ridges. Those come from the adaptive method."""
-    return adaptive.take(adaptive.form == RIDGE).straightened(settings.max_turn or LEARNED_MAX_TURN)
+    """The networks were taught faults and fractures, which make no ridges. Those come from the adaptive method."""
+    ridges = adaptive.take(adaptive.form == RIDGE).straightened(settings.max_turn or LEARNED_MAX_TURN)
+    return ridges.ranked(Rank.OTHER)

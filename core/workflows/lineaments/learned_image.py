@@ -6,23 +6,23 @@ from pathlib import Path
 
 import numpy as np
 
+from ...geometry.paths import Paths
 from ...geometry.plane import to_complex, unit
 from ...io.vectors.layer import Layer
-from ...lineaments.adaptive.landforms import RIDGE, sunwardness
-from ...lineaments.learned.detectors import IMAGE_WEIGHTS, ImageDetector
+from ...lineaments.adaptive.landforms import RIDGE, VALLEY, sunwardness
+from ...lineaments.learned.detectors import DEM_WEIGHTS, IMAGE_WEIGHTS, ImageDetector, Networks, negligible_tone
 from ...lineaments.learned.landforms import classify_by_shading
-from ...lineaments.settings import LineamentSettings
+from ...lineaments.settings import Detail, LineamentSettings, Rank
 from ...runtime.progress import Progress
 from ..job import Job
 from .adaptive import adaptive_in_image, image_layer, image_surface, visible_landforms
-from .image_with_dem import with_dem
+from .image_with_dem import beyond_dem, dem_of, joint_evidence, leaves_gaps, relief_landforms
 from .landform_layer import Landforms
 from .learned import only_ridges
+from .minor_lines import drawn_faults, minor_lines, minor_sections
 from .prepared_image import PreparedImage
 from .pyramid import Pyramid
 from .surface import Surface
-
-_FLAT = 0.003  # of the scene's range of tones
 
 
 def learned_lineaments_in_image(
@@ -32,24 +32,28 @@ def learned_lineaments_in_image(
     *,
     min_length: float | None,
     probability: str | Path | None = None,
-    weights: Path | None = None,
-    dem_weights: Path | None = None,
+    weights: Networks = IMAGE_WEIGHTS,
+    dem_weights: Networks = DEM_WEIGHTS,
     progress: Progress,
 ) -> Layer:
-    """`probability` is the path of a raster to write. The weights replace those that ship, for evaluation."""
-    coarsening, predicting, tracing, fusing, adding, writing = progress.split(
-        0.2, 6, 1, 8 * (prepared.heights is not None), 6 * settings.ridges, 1.5 * bool(probability)
+    """A DEM is used wherever it has data, since it shows lineaments better, and the image elsewhere.
+
+    `probability` is the path of a raster to write. The weights replace those that ship, for evaluation.
+    """
+    coarsening, aligning, finding, adding, writing = progress.split(
+        0.2, 0.2, 7 + 8 * settings.detail, 6 * settings.ridges, 1.5 * bool(probability)
     )
     image = image_surface(job, prepared, settings, coarsening)
-    sun = prepared.sun_from_top(image.ground)
-    detector = ImageDetector(image.pixel_size, _flat(image), sun, weights or IMAGE_WEIGHTS)
-    pyramid = Pyramid.of(job, image.view, detector, predicting)
-    shaded = _by_shading(job, pyramid, sun, settings, tracing)
-    in_relief, in_image = Landforms.none(), visible_landforms(prepared, shaded, image.ground, from_dem=False)
-    if prepared.heights is not None:
-        pyramid, in_relief, in_image = with_dem(
-            job, prepared, prepared.heights, image, pyramid, in_image, settings, dem_weights, fusing
-        )
+    dem = dem_of(job, prepared, image, settings, aligning)
+    needs_image = dem is None or leaves_gaps(job, image, dem)
+    by_relief, by_shading, cutting = finding.split(20 * bool(dem), 20 * needs_image, 1)
+    in_relief = in_image = Landforms.none()
+    if needs_image:
+        in_image, pyramid = _shaded_landforms(job, prepared, image, settings, min_length, weights, by_shading)
+    if dem:
+        in_relief, relief = relief_landforms(job, prepared, dem, image, settings, min_length, dem_weights, by_relief)
+        in_image = beyond_dem(job, in_image, image.ground, dem, cutting)
+        pyramid = joint_evidence(job, relief, pyramid) if needs_image and probability else relief
     if settings.ridges:
         ridges = [only_ridges(found, settings) for found in adaptive_in_image(job, prepared, image, settings, adding)]
         in_relief, in_image = in_relief.plus(ridges[0]), in_image.plus(ridges[1])
@@ -58,17 +62,31 @@ def learned_lineaments_in_image(
     return image_layer(job, prepared, in_relief, in_image, image.ground, method="learned", min_length=min_length)
 
 
-def _flat(image: Surface) -> float:
-    tones = image.sample[np.isfinite(image.sample)][::8]
-    return max(image.quantum / 2, _FLAT * float(np.ptp(np.percentile(tones, [1, 99]))) if len(tones) else 0.0)
-
-
-def _by_shading(
-    job: Job, pyramid: Pyramid, sun: float | None, settings: LineamentSettings, progress: Progress
-) -> Landforms:
-    tracing, naming = progress.split(1, 1)
+def _shaded_landforms(
+    job: Job,
+    prepared: PreparedImage,
+    image: Surface,
+    settings: LineamentSettings,
+    min_length: float | None,
+    weights: Networks,
+    progress: Progress,
+) -> tuple[Landforms, Pyramid]:
+    wants_all, sun = settings.detail == Detail.ALL, prepared.sun_from_top(image.ground)
+    predicting, tracing, naming, adding, measuring = progress.split(12, 1, 1, 16 * wants_all, wants_all)
+    detector = ImageDetector(negligible_tone(image.sample, image.quantum), sun, weights)
+    pyramid = Pyramid.of(job, image.view, detector, predicting)
     paths, confidence = pyramid.faults(job, settings, tracing)
+    form, drops = classify_by_shading(pyramid.sections(job, paths.lines(), naming), _sunward(paths, sun))
+    found = Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.MAJOR)).take(form != RIDGE)
+    if wants_all:
+        faults = drawn_faults(Paths.of(found.lines), image.ground, min_length)
+        paths, confidence = minor_lines(job, image.view, detector, settings.sensitivity, faults, adding)
+        form, drops = classify_by_shading([minor_sections(job, image.view, paths, measuring)], _sunward(paths, sun))
+        form = np.where(form == RIDGE, VALLEY, form)  # a short line's section is noisy, and it was found as a valley
+        found = found.plus(Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER)))
+    return visible_landforms(prepared, found, image.ground, from_dem=False), pyramid
+
+
+def _sunward(paths: Paths, sun: float | None) -> np.ndarray:
     first, last = to_complex(paths.points[paths.ends.T])
-    sunward = np.zeros(len(paths)) if sun is None else sunwardness(1j * unit(last - first), sun)
-    form, drops = classify_by_shading(pyramid.sections(job, paths.lines(), naming), sunward)
-    return Landforms(paths.lines(), form, confidence, drops).take(form != RIDGE)
+    return np.zeros(len(paths)) if sun is None else sunwardness(1j * unit(last - first), sun)

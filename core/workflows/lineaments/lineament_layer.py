@@ -26,13 +26,14 @@ def lineament_layer(
     ground: GroundGrid,
     origin: Grid,
     *,
-    min_length: float,
+    min_length: float | np.ndarray,
     confidence: np.ndarray,
     kind: Sequence[str],
     method: str,
     extra: Mapping[str, Column] | None = None,
+    group: np.ndarray | None = None,
 ) -> Layer:
-    """Lines in pixels of the ground grid, as features in the input's CRS, the most confident first."""
+    """Lines in pixels of the ground grid, as features in the input's CRS: by `group`, the most confident first."""
     points, cuts = ground.grid.to_map(np.concatenate([np.empty((0, 2)), *lines])), np.cumsum([0, *map(len, lines)])
     placed = [points[start:stop] for start, stop in job.progress.watching(zip(cuts.tolist(), cuts[1:].tolist()))]
     azimuth, length = measure_lines(placed, ground.grid.crs)
@@ -46,8 +47,8 @@ def lineament_layer(
         "method": Column(str, [method] * len(lines)),
         **(extra or {}),
     }
-    order = np.argsort(-confidence, kind="stable")
-    order = order[length[order] >= min_length]
+    order = np.lexsort((-confidence,) if group is None else (-confidence, group))
+    order = order[(length >= min_length)[order]]
     job.progress.check()
     kept = lines_onto([placed[row] for row in order], ground.grid.crs, origin)
     geometries = [line_wkb(line) for line in job.progress.watching(kept)]
@@ -58,7 +59,7 @@ def lineament_layer(
             tr(
                 "Lineaments found: {count}, each at least {length} long.",
                 count=len(layer),
-                length=ground.distance(min_length),
+                length=ground.distance(np.min(min_length)),
             )
         )
     else:

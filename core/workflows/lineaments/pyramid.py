@@ -51,7 +51,7 @@ class Pyramid:
         total: Readable | None = None
         for level, part in zip(reversed(numbers), predicting):
             evidence = _LevelSum(levels[level], total, level, detector)
-            total = stored(job, evidence, part, block=_even_block(levels[level].grid) // 2)
+            total = stored(job, evidence, part, block=even_block(levels[level].grid) // 2)
         return cls(levels, total or view, detector.blend.threshold)
 
     def write_probability(self, job: Job, path: str | Path, like: Raster, progress: Progress) -> None:
@@ -114,8 +114,7 @@ class _LevelSum:
         return _halved_grid(self.view.grid)
 
     def read(self, window: Window) -> np.ndarray:
-        block = window.doubled().padded(_HALO).clipped(self.view.grid.window.padded(STRIDE))
-        block = replace(block, width=_rounded_up(block.width), height=_rounded_up(block.height))
+        block = block_around(window.doubled(), self.view.grid, _HALO)
         pixels = self.view.read(block)
         if np.isnan(pixels[0]).all():
             return np.zeros((len(self.bands), *window.shape), np.float32)
@@ -141,7 +140,13 @@ def _probability(evidence: np.ndarray) -> np.ndarray:
     return Evidence(*evidence).probability.clip(0, 1)
 
 
-def _even_block(grid: Grid) -> int:
+def block_around(window: Window, grid: Grid, halo: int) -> Window:
+    """What a network must read for a window."""
+    block = window.padded(halo).clipped(grid.window.padded(STRIDE))
+    return replace(block, width=_rounded_up(block.width), height=_rounded_up(block.height))
+
+
+def even_block(grid: Grid) -> int:
     """Blocks of one size leave no thin last one, whose halo would cost more than itself."""
     side = max(grid.width, grid.height)
     return _rounded_up(side / math.ceil(side / _MAX_BLOCK))

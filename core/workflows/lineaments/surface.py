@@ -6,21 +6,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...io.grid import Grid
 from ...io.ground import GroundGrid, ground_grid, shorter_side
 from ...io.rasters.raster import Raster, Readable
-from ...lineaments.adaptive.resolution import oversampling
+from ...io.rasters.warping import Warped
 from ...lineaments.analysis.rounding import two_digits
+from ...lineaments.resolution import oversampling
 from ...lineaments.settings import LineamentSettings
 from ...runtime.errors import LithoTraceError
 from ...runtime.i18n import tr
 from ...runtime.progress import Progress
+from ...runtime.tiling import spread_out
 from ..job import Job
-from ..views import ground_of, on_grid, overview, require_size, require_variation
+from ..views import ground_of, on_grid, overview, require_size, require_variation, stored
 from .tracing import sample_windows
 
 WINDOW = 32
 _PIXELS_PER_SCALE = 8  # the detectors suit landforms about this wide
-_MIN_COARSENED_SIZE = 128
+_MIN_COARSENED_SIZE = 64
+_BLOCKS = 6  # that are searched for signs of an enlargement
 
 
 @dataclass(frozen=True)
@@ -89,16 +93,34 @@ def at_true_resolution(
     """Undo an enlargement, whose kinks between the old pixels would pass for lines."""
     grid = surface.ground.grid
     if not settings.scale:
-        factor = oversampling(
-            [surface.view.read(window)[0] for window in sample_windows(surface.view, surface.sample)[::2]]
-        )
-        factor = min(factor, min(grid.width, grid.height) / _MIN_COARSENED_SIZE)
-        if factor > 1.3:
-            ground = ground_of(job, raster, factor * surface.ground.pixel_size)
-            warping, sampling = progress.split(3, 1)
-            view = on_grid(job, surface.view, ground.grid, warping)
-            surface = Surface(ground, view, overview(job, view, sampling), surface.quantum)
+        factor = enlargement(surface)
+        if min(grid.width, grid.height) > 1.3 * _MIN_COARSENED_SIZE and factor > 1.3:
+            job.info(
+                tr(
+                    "{name} was enlarged or smoothed: its finest detail is {size} wide. To use its pixels as they "
+                    "are, set the scale of interest to {scale}.",
+                    name=raster.name,
+                    size=surface.ground.distance(factor * surface.ground.pixel_size),
+                    scale=surface.ground.distance(_PIXELS_PER_SCALE * surface.ground.pixel_size),
+                )
+            )
+            factor = min(factor, min(grid.width, grid.height) / _MIN_COARSENED_SIZE)
+            surface = reduced(job, surface, raster.grid, factor, progress)
     job.info(
         tr("Scale of interest: {scale}.", scale=surface.ground.distance(_PIXELS_PER_SCALE * surface.ground.pixel_size))
     )
     return surface
+
+
+def enlargement(surface: Surface) -> float:
+    """How many of its pixels the finest real detail is wide."""
+    windows = spread_out(sample_windows(surface.view, surface.sample), _BLOCKS)
+    return oversampling([surface.view.read(window)[0] for window in windows], surface.quantum)
+
+
+def reduced(job: Job, enlarged: Surface, origin: Grid, factor: float, progress: Progress) -> Surface:
+    """With pixels `factor` times as large. They are read at points: averaging would blur them a second time."""
+    ground, (warping, sampling) = ground_grid(origin, factor * enlarged.ground.pixel_size), progress.split(3, 1)
+    warped = Warped(enlarged.view, ground.grid, averaging=False)
+    view = stored(job, warped, warping, block=warped.block_size)
+    return Surface(ground, view, overview(job, view, sampling), enlarged.quantum)
