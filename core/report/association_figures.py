@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from scipy.stats import binom
 
 from ..lineaments.analysis.association import Comparison
 from ..runtime.i18n import tr
 from .colours import BAR, INK
 from .figures import chart, literal, new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _STEPS = 400
 _MANY_POINTS = 2000  # more are drawn as pixels, to keep an SVG small

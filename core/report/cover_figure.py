@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..runtime.i18n import tr
 from . import colours
 from .figures import chart, new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def index_histograms(indices: Mapping[str, np.ndarray], thresholds: Sequence[float]) -> Figure:

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from ..runtime.i18n import tr
 from ..spectral.identification import MIN_BANDS, in_mineral_range
@@ -15,6 +14,10 @@ from ..spectral.limestone.absorption import continuum_removed
 from ..spectral.spectrum import Spectrum, holes
 from .endmember_colours import endmember_colour
 from .figures import chart, literal, new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _MIN_DEPTH = 0.03  # a shallower absorption gets no label
 _MIN_ROW = 0.12

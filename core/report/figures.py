@@ -1,4 +1,7 @@
-"""What all figures share. They are drawn in QGIS's worker threads, so pyplot is never touched."""
+"""What all figures share. They are drawn in QGIS's worker threads, so pyplot is never touched.
+
+Some builds of QGIS lack matplotlib. It is imported only where something is drawn, so that all else runs without it.
+"""
 
 from __future__ import annotations
 
@@ -9,16 +12,14 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-from matplotlib import font_manager, rcParams
-from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
-from matplotlib.text import Text
+from typing import TYPE_CHECKING, Any
 
 from ..runtime.errors import LithoTraceError
 from ..runtime.i18n import tr
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _CJK_FONTS = (
     "Malgun Gothic",
@@ -41,6 +42,9 @@ _DRAWING = threading.Lock()  # older matplotlibs share their font objects betwee
 
 def new_figure(width: float, height: float, *, automatic: bool = True) -> Figure:
     """A white figure of so many inches, which lays itself out if `automatic`."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
     figure = Figure((width, height), facecolor="white", constrained_layout=automatic)
     FigureCanvasAgg(figure)
     return figure
@@ -65,6 +69,9 @@ def render(figure: Figure, kind: str = "png", dpi: int = 200, *, outlines: bool 
 
     Text stays text that can be edited, unless it is turned into `outlines`, which look the same in every program.
     """
+    from matplotlib import font_manager
+    from matplotlib.text import Text
+
     buffer = io.BytesIO()
     with _DRAWING:
         korean = [text for text in figure.findobj(Text) if _CJK.search(text.get_text())]
@@ -101,6 +108,8 @@ def picture_format(path: str | Path) -> str:
 @contextmanager
 def _setting(values: Mapping[str, Any]) -> Iterator[None]:
     """These have no other way in. rc_context would also undo what another thread sets meanwhile."""
+    from matplotlib import rcParams
+
     before = {key: rcParams[key] for key in values}
     rcParams.update(values)
     try:
@@ -112,5 +121,7 @@ def _setting(values: Mapping[str, Any]) -> Iterator[None]:
 @cache
 def cjk_fonts() -> tuple[str, ...]:
     """The best installed font with Korean letters, if there is one."""
+    from matplotlib import font_manager
+
     installed = {font.name for font in font_manager.fontManager.ttflist}
     return tuple(name for name in _CJK_FONTS if name in installed)[:1]

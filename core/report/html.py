@@ -8,10 +8,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from pathlib import Path
-
-from matplotlib.figure import Figure
+from typing import TYPE_CHECKING
 
 from .figures import render
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _PIXELS_PER_INCH = 120
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"

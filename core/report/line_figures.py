@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ..runtime.i18n import tr
 from .colours import BAR, INK
 from .figures import chart, literal, new_figure
 from .html import readable
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
 
 def length_figure(
     lengths: np.ndarray, edges: np.ndarray, unit: str, *, logarithmic: bool = False, title: str = ""
 ) -> Figure:
+    from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+
     figure = new_figure(5.6, 3.9)
     axes = chart(figure, tr("Length ({unit})", unit=unit), tr("Number of lines"))
     counts = np.histogram(lengths, edges)[0]

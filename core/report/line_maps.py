@@ -4,13 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
-from matplotlib.colors import LinearSegmentedColormap, to_rgba_array
-from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
 
 from ..geometry.paths import Paths
 from ..geometry.plane import to_complex, to_points, unit
@@ -20,6 +16,10 @@ from .colours import DENSITY_RAMP, INK
 from .figures import literal
 from .maps import TEXT_SIZE, Frame, map_axes, strip_axes
 from .palette import STRIKE_COLOURS, STRIKE_STEP, strike_colour
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _KEY = 2.15, 1.9  # inches: where in the strip the colours' key starts, and its width
 _TICK, _TICK_SPACING = 0.045, 0.1  # inches
@@ -64,6 +64,9 @@ def line_map(frame: Frame, picture: np.ndarray | None, drawn: MapLines) -> Figur
 
 def density_map(frame: Frame, picture: np.ndarray | None, density: np.ndarray, label: str, drawn: MapLines) -> Figure:
     """`density` fills the frame, with NaN where it is not known."""
+    from matplotlib.colors import LinearSegmentedColormap, to_rgba_array
+    from matplotlib.ticker import MaxNLocator
+
     shades = LinearSegmentedColormap.from_list("density", 0.2 + 0.8 * to_rgba_array(DENSITY_RAMP))  # lines show on it
     top = float(np.nanmax(density, initial=0)) or 1.0
     tinted = shades(np.nan_to_num(density) / top, bytes=True)
@@ -100,6 +103,8 @@ def scarp_ticks(frame: Frame, drawn: MapLines) -> tuple[np.ndarray, np.ndarray]:
 
 def _draw(axes: Axes, lines: Sequence[np.ndarray] | np.ndarray, colour: str, width: float, name: str, z: int) -> None:
     """The name is that of the lines' group in an SVG."""
+    from matplotlib.collections import LineCollection
+
     if len(lines):
         style = {"colors": colour, "linewidths": width, "capstyle": "round", "joinstyle": "round"}
         axes.add_collection(LineCollection(list(lines), gid=name, zorder=z, **style), autolim=False)

@@ -4,14 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import compress
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.axis import Axis
-from matplotlib.figure import Figure
-from matplotlib.patches import Polygon, Rectangle
-from matplotlib.ticker import MaxNLocator
-from matplotlib.transforms import Affine2D
 
 from ..lineaments.analysis.rounding import round_below
 from ..runtime.i18n import tr
@@ -19,6 +14,11 @@ from ..terrain.illumination import cos_incidence, gradients
 from .colours import INK
 from .figures import literal, new_figure
 from .graticule import degree_ticks
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.axis import Axis
+    from matplotlib.figure import Figure
 
 # Inches. With its labels, the figure fits the 180 mm of a journal's page.
 _WIDTH, _HEIGHT, _MARGIN, _STRIP = 6.4, 7.6, 0.35, 0.55
@@ -113,6 +113,8 @@ def _rgba(brightness: np.ndarray) -> np.ndarray:
 
 
 def _coordinates(axes: Axes, frame: Frame, all_sides: bool) -> None:
+    from matplotlib.ticker import MaxNLocator
+
     sides = [axes.xaxis, axes.yaxis]
     degree_sides, own_sides = ([], sides) if frame.coordinates else (sides, [])
     if all_sides and frame.coordinates and frame.degrees is not None:
@@ -141,6 +143,8 @@ def _tick(axis: Axis, limits: tuple[float, float], inches: float, values: np.nda
 
 
 def _scale_bar(figure: Figure, frame: Frame) -> None:
+    from matplotlib.patches import Rectangle
+
     per_inch = frame.width / frame.inches[0]
     length = round_below(_LONGEST_BAR * per_inch)
     if not frame.metric:
@@ -153,6 +157,9 @@ def _scale_bar(figure: Figure, frame: Frame) -> None:
 
 
 def _north_arrow(figure: Figure, up_azimuth: float) -> None:
+    from matplotlib.patches import Polygon
+    from matplotlib.transforms import Affine2D
+
     inches = Affine2D().rotate_deg(up_azimuth).translate(_MARGIN + _WIDTH - 0.12, 0.3)
     placed = inches + Affine2D().scale(*1 / figure.get_size_inches()) + figure.transFigure
     outline = [(0, 0.1), (0.075, -0.2), (0, -0.13), (-0.075, -0.2)]

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from scipy.special import ndtr
 
 from ..lineaments.analysis.power_law import PowerLaw
@@ -14,6 +13,9 @@ from ..runtime.i18n import tr
 from .colours import BAR, FALSE, INK, NO_SET
 from .figures import chart, literal, new_figure
 from .html import readable
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _CORNERS = np.array([(0.5, 0.75**0.5), (0, 0), (1, 0)])  # I, Y, X
 _CONNECTIONS = (0.5, 1.0, 1.5, 1.8)
@@ -54,6 +56,8 @@ def ternary_figure(counts: Mapping[str, int], title: str = "") -> Figure:
 
 def cumulative_figure(lengths: np.ndarray, fit: PowerLaw | None, unit: str, size: float, title: str = "") -> Figure:
     """The number of lines of each length or more, on logarithmic axes. `unit` is `size` times that of the lengths."""
+    from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
     figure = new_figure(5.6, 4.4)
     axes = chart(figure, tr("Length ({unit})", unit=unit), tr("Number of lines at least this long"))
     axes.set_title(literal(title), size=12, wrap=True)

@@ -6,11 +6,9 @@ import math
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.projections.polar import PolarAxes
-from matplotlib.ticker import MaxNLocator
 
 from ..geometry.strikes import Strikes
 from ..lineaments.analysis.strike_sets import StrikeSet, Trend
@@ -19,6 +17,10 @@ from ..runtime.i18n import tr
 from .colours import INK
 from .figures import literal, new_figure
 from .palette import strike_colour
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+    from matplotlib.projections.polar import PolarAxes
 
 _TEXT_SIZE, _LINE_HEIGHT = 8.5, 0.175  # points, inches
 _SIDE = 0.62  # inches round a rose, for its bearings and its sun
@@ -83,6 +85,8 @@ def rose_figure(
 
 
 def _petals(axes: PolarAxes, percent: np.ndarray, highest: float, power: float, *, outlined: bool) -> None:
+    from matplotlib.ticker import MaxNLocator
+
     axes.set_theta_zero_location("N")
     axes.set_theta_direction(-1)
     petals, sector = np.tile(percent, 2), np.pi / len(percent)

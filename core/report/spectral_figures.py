@@ -3,13 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.colors import LinearSegmentedColormap, ListedColormap, to_rgb
-from matplotlib.figure import Figure
-from matplotlib.patches import Patch
-from matplotlib.ticker import MaxNLocator
 
 from ..runtime.i18n import tr
 from ..spectral.limestone.absorption import continuum_removed
@@ -28,10 +24,17 @@ from .colours import BAR, FALSE, INK
 from .figures import chart, literal, new_figure
 from .maps import Frame, map_axes
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+    from matplotlib.patches import Patch
+
 _MAX_TICKS = 16
 
 
 def eigenvalue_figure(eigenvalues: np.ndarray, kept: int) -> Figure:
+    from matplotlib.ticker import MaxNLocator
+
     figure = new_figure(6.5, 3.8)
     axes = chart(figure, tr("MNF component"), tr("Eigenvalue (signal and noise over noise)"))
     numbers = np.arange(1, len(eigenvalues) + 1)
@@ -59,6 +62,9 @@ def loadings_figure(loadings: np.ndarray, percentages: np.ndarray, labels: Seque
 
 def carbonate_map(frame: Frame, backdrop: np.ndarray | None, abundance: np.ndarray, classes: np.ndarray) -> Figure:
     """As the two layers look in QGIS: hue is the mineral, and darkness its abundance."""
+    from matplotlib.colors import LinearSegmentedColormap, ListedColormap, to_rgb
+    from matplotlib.patches import Patch
+
     axes = map_axes(frame, backdrop)
     greys = LinearSegmentedColormap.from_list("abundance", ABUNDANCE_GREYS)
     axes.imshow(np.ma.masked_less(np.nan_to_num(abundance), MIN_SHOWN), greys, vmin=0, vmax=1, **_over(axes, frame))

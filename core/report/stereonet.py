@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
-from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
 
 from ..runtime.i18n import tr
 from .colours import BAR, INK
 from .figures import literal, new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _GREAT_CIRCLES = 30  # with more planes, the poles are contoured instead
 _CONTOURED = 3000  # at most so many, evenly picked
@@ -30,6 +32,8 @@ def poles_of(dip: np.ndarray, direction: np.ndarray) -> np.ndarray:
 
 def stereonet_figure(dip: np.ndarray, direction: np.ndarray, assumed: np.ndarray, title: str = "") -> Figure:
     """Poles, with great circles if they are few and contours if many. The `assumed` ones are open circles."""
+    from matplotlib.collections import LineCollection
+
     is_contoured = len(dip) > _GREAT_CIRCLES
     figure = new_figure(5.1 + 0.8 * is_contoured, 5.5 + 0.3 * bool(title))
     axes = figure.add_subplot(aspect="equal", xlim=(-1.14, 1.14), ylim=(-1.36, 1.14))
@@ -64,6 +68,8 @@ def _great_circles(dip: np.ndarray, direction: np.ndarray) -> np.ndarray:
 
 def _net(axes: Axes) -> None:
     """Every 10°."""
+    from matplotlib.collections import LineCollection
+
     circles = _great_circles(np.r_[10:91:10, 10:90:10], np.repeat([90, 270], [9, 8]))
     cone = np.radians(np.arange(10, 180, 10))[:, None]
     small = np.broadcast_arrays(np.sin(cone) * np.cos(_HALF_TURN), np.cos(cone), -np.sin(cone) * np.sin(_HALF_TURN))
@@ -77,6 +83,8 @@ def _net(axes: Axes) -> None:
 
 def _contours(axes: Axes, poles: np.ndarray) -> None:
     """A Watson kernel that narrows as the poles get more. It is axial, so steep planes show on both rims."""
+    from matplotlib.ticker import MaxNLocator
+
     radius, azimuth = np.meshgrid(np.linspace(0, 1, 36), np.linspace(0, 2 * np.pi, 121))
     x, y = radius * np.sin(azimuth), radius * np.cos(azimuth)
     places = np.stack([x * np.sqrt(2 - radius**2), y * np.sqrt(2 - radius**2), radius**2 - 1], axis=-1)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ..runtime.i18n import tr
 from .colours import BAR
 from .figures import chart, new_figure
 from .palette import class_colour
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _POINTS, _CLASSES = 5000, 12
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+from importlib import import_module
 from traceback import walk_tb
 
 from .i18n import tr
@@ -15,6 +16,15 @@ def failed_package(error: ImportError) -> str | None:
     """Which of them is absent, or is there but does not load. None if the fault is another."""
     modules = [error.name, *(frame.f_globals.get("__name__") for frame, _ in walk_tb(error.__traceback__))]
     return next((root for module in modules if (root := (module or "").partition(".")[0]) in _PACKAGES), None)
+
+
+def import_failure(module: str) -> ImportError | None:
+    """Why the module does not load, if it does not."""
+    try:
+        import_module(module)
+    except ImportError as error:
+        return error.with_traceback(None)
+    return None
 
 
 def how_to_install(package: str, error: ImportError) -> str:
@@ -45,7 +55,10 @@ def _cure(package: str) -> str:
             package=package,
         )
     if sys.platform == "darwin":
-        return tr("Install the current QGIS from qgis.org, which includes it.")
+        return tr(
+            "Install the current QGIS from qgis.org. If that lacks it too, run in Plugins > Python Console: {command}.",
+            command=f'import pip; pip.main(["install", "{package}"])',
+        )
     return tr("Install the system's package python3-{package}, as with apt or dnf.", package=package)
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from matplotlib import get_data_path
 
 from ..io.grid import Grid, spatial_reference
 from ..io.rasters.bands import Band
@@ -25,6 +24,8 @@ SUN_AZIMUTH, SUN_ELEVATION = 150.0, 30.0  # a November morning in Tennessee
 
 def jacksboro_dem() -> InMemory:
     """The USGS DEM of the Jacksboro fault, which matplotlib ships."""
+    from matplotlib import get_data_path
+
     path = Path(get_data_path()) / "sample_data" / "jacksboro_fault_dem.npz"
     if not path.exists():
         raise LithoTraceError(tr("This matplotlib has no sample data. Install its sample data package."))

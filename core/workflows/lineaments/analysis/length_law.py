@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ....lineaments.analysis.power_law import MIN_TAIL, PowerLaw, fit_power_law
 from ....report.html import Page, readable
@@ -15,6 +15,9 @@ from ....runtime.progress import Progress
 from ...job import Job
 from .line_statistics import length_caption, length_statistics
 from .measured_lines import MeasuredLines
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ....io.vectors.layer import TABLE, Column, Layer
 from ....lineaments.analysis.lengths import MAX_CLASSES, class_edges, logarithmic_edges
@@ -17,6 +17,9 @@ from ....runtime.i18n import tr
 from ...job import Job
 from .line_fields import length_unit
 from .measured_lines import MeasuredLines
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ....io.rasters.raster import Readable
 from ....io.vectors.layer import Layer, read_tags
@@ -24,6 +24,9 @@ from .measured_lines import MeasuredLines, measured
 from .report_maps import ReportMaps
 from .rose_outputs import add_sets, figure_of, rose_caption
 from .roses import RoseSettings, rose_of
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MAX_CATEGORIES = 12
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
-from matplotlib.figure import Figure
 
 from ....io.ground import strike_of
 from ....io.longitudes import lines_onto
@@ -18,6 +19,9 @@ from ...views import on_grid
 from .line_density import DensityGrid, Smoothing, density_grid
 from .line_fields import chords, field_numbers, field_values
 from .measured_lines import MeasuredLines
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _SCARPS = ("scarp", "range front")
 _DENSITY_CELLS = 400  # across the map; with fewer, the study area's edge shows their steps

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ....io.ground import is_on_earth
 from ....io.vectors.layer import TABLE, Column, Layer
@@ -17,6 +17,9 @@ from ....runtime.i18n import tr
 from ...job import Job
 from .line_fields import length_unit
 from .roses import Rose, compass_trend
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _KINDS = {"strike_set": int, "trend": str, "set_strike": float, "spread": float, "from_deg": int, "to_deg": int}
 _KINDS |= {"lines": int, "length_m": float, "share": float}

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-
-from matplotlib.figure import Figure
+from typing import TYPE_CHECKING
 
 from ....io.vectors.layer import Layer
 from ....runtime.i18n import tr
@@ -14,6 +13,9 @@ from .measured_lines import measured
 from .rose_groups import Grouping, Groups, field_named
 from .rose_outputs import figure_of, with_sets
 from .roses import Rose, RoseSettings, rose_of, straightened
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MOST_PANELS = 12
 

@@ -84,6 +84,8 @@ def find_endmembers(
 
 
 def write_plot(job: Job, found: Endmembers, picture: str | None, page_path: str | None) -> None:
+    if not (picture or page_path):
+        return
     figure = endmember_figure(found.members)
     if picture:
         save(figure, job.outputs.stage(picture))
