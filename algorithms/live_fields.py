@@ -19,6 +19,7 @@ from qgis.core import (
 from ..core.io.grid import spatial_reference
 from ..core.io.ground import is_on_earth
 from ..core.io.vectors.line_expressions import LineExpressions
+from ..core.io.vectors.line_measures import is_measure
 from .features import has_field
 from .raster_layers import crs_text
 
@@ -90,11 +91,5 @@ def _holds(layer: QgsVectorLayer, name: str, expression: str, sample: list[QgsFe
         if isinstance(written := feature[name], float):
             context.setFeature(feature)
             value = formula.evaluate(context)
-            votes += 1 if isinstance(value, (int, float)) and _is_close(name, written, value) else -1
+            votes += 1 if isinstance(value, (int, float)) and is_measure(name, written, value) else -1
     return votes >= 0
-
-
-def _is_close(name: str, written: float, value: float) -> bool:
-    if turn := {"azimuth": 180, "facing": 360}.get(name):
-        return 0 <= written < turn and abs((written - value + turn / 2) % turn - turn / 2) < 0.2
-    return abs(written - value) < 0.002 + 0.01 * value

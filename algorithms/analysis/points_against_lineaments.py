@@ -1,9 +1,11 @@
 from __future__ import annotations
 
+import re
 from typing import Any
 
-from qgis.core import QgsProcessingParameterField
+from qgis.core import QgsProcessingParameterField, QgsProcessingParameterString
 
+from ...core.runtime.errors import LithoTraceError
 from ...core.runtime.i18n import tr
 from .. import parameters
 from ..base import About, Algorithm
@@ -32,6 +34,7 @@ class PointsAgainstLineaments(Algorithm):
 
     def declare(self) -> list[Any]:
         field = QgsProcessingParameterField("FIELD", tr("Value field"), None, "POINTS", optional=True)
+        codes = QgsProcessingParameterString("CODES", tr("Codes for no value"), optional=True)
         return [
             inputs.lines(),
             parameters.features(
@@ -53,7 +56,14 @@ class PointsAgainstLineaments(Algorithm):
             *parameters.advanced(
                 parameters.number(
                     "SEED", tr("Random seed"), tr("The same seed gives the same random points."), 0, 0, whole=True
-                )
+                ),
+                parameters.explained(
+                    codes,
+                    tr(
+                        "Numbers in the value field that mean no value, such as -1; 9999. Leave it unset to leave out "
+                        "the usual ones, such as -999. Write none to use every number."
+                    ),
+                ),
             ),
             parameters.layer_output(tr("Points with distance and density"), parameters.POINTS),
             inputs.page(tr("Points against lineaments")),
@@ -70,6 +80,7 @@ class PointsAgainstLineaments(Algorithm):
         from ...core.workflows.lineaments.analysis.line_statistics import write_pictures
         from ...core.workflows.lineaments.analysis.point_association import associate
 
+        codes = _codes(run.text("CODES"))
         found = associate(
             run.job,
             run.features(),
@@ -79,13 +90,13 @@ class PointsAgainstLineaments(Algorithm):
             seed=run.integer("SEED"),
             progress=run.job.progress.split(9, 1)[0],
         )
-        report = AssociationReport(found, run.text("FIELD"))
+        report = AssociationReport(found, run.text("FIELD"), codes)
         report.log(run.job)
         if page := run.optional_output("HTML"):
             report.write_page(run.job, page, run.text("TITLE"))
         if picture := run.optional_output("FIGURE"):
             write_pictures(run.job, report.figure(run.text("TITLE")), [picture])
-        run.write(found.features(), style=interpretation_styles.distances)
+        run.write(found.features(run.job), style=interpretation_styles.distances)
         near, dense, correlation = found.by_distance, found.by_density, report.correlation(found.distances)
         run.results.update(
             MEDIAN_DISTANCE=near and near.medians[0],
@@ -94,3 +105,16 @@ class PointsAgainstLineaments(Algorithm):
             P_DENSITY=dense and dense.p_value,
             CORRELATION=correlation and correlation.rho,
         )
+
+
+def _codes(text: str) -> list[float] | None:
+    """None if it is unset."""
+    from ...core.io.tables import is_missing, parse_number
+
+    words = [word for word in re.split(r"[;\s]+|,(?=[\s-])", text) if not is_missing(word)]
+    codes = [code for word in words if (code := parse_number(word)) is not None]
+    if len(codes) < len(words):
+        raise LithoTraceError(
+            tr('"{text}" is no list of codes. Give numbers with semicolons between them, as in -1; 9999.', text=text)
+        )
+    return codes if text.strip() else None

@@ -7,7 +7,7 @@ import math
 import os
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,8 +27,10 @@ _NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+(?:[.,]\d+)?") for mark in (".", ",", " '’")}
 _MISSING = frozenset(("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "--", "–", "—", "?", "."))
 _UNIT = re.compile(r"[(\[]?(|-|%|percent|nm|nanomet\w+|[uµμ]m|micro\w+)[)\]]?", re.IGNORECASE)
-_PLAIN = str.maketrans({"\u2212": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": None, "\ufeff": None})
-_PLAIN.update({wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)})  # as East Asian keyboards type them
+_SPACES = "\xa0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+_INVISIBLE = "\xad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"
+_PLAIN = str.maketrans("\u2212" + _SPACES, "-" + " " * len(_SPACES), _INVISIBLE)
+_PLAIN.update({wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)})  # as East Asian keyboards type them
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,7 @@ class Table:
         for index, row in enumerate(self.rows):
             if (value := parse_number(row[column], self.thousands)) is not None:
                 values[index] = value
-            elif row[column].lower() not in _MISSING:
+            elif not is_missing(row[column]):
                 raise LithoTraceError(
                     tr(
                         '{name}, line {line}: "{text}" is not a number. Correct it or empty the cell.',
@@ -100,12 +102,14 @@ def parse_table(text: str, name: str) -> Table:
     rows = tuple(_padded(row, width) for row in body.values())
     header = _header([row for number, row in cells.items() if number < first], numeric)
     title = tuple(line.strip() for number, line in lines.items() if number < first)
-    return Table(name, title, _padded(header, width), rows, tuple(body), _thousands_mark(rows))
+    thousands = thousands_mark(cell for row in _some(rows, 200) for cell in row)
+    return Table(name, title, _padded(header, width), rows, tuple(body), thousands)
 
 
 def parse_number(text: str, thousands: str = "") -> float | None:
     """With a decimal point or comma. A percent sign divides by 100. None for anything but a finite number."""
     if not _NUMBER.fullmatch(text) or thousands == ".":
+        text = plain_text(text)
         if text.endswith("%"):
             value = parse_number(text.rstrip("% "), thousands)
             return None if value is None else value / 100
@@ -118,6 +122,36 @@ def parse_number(text: str, thousands: str = "") -> float | None:
         if not _NUMBER.fullmatch(text):
             return None
     return float(text) if math.isfinite(float(text)) else None
+
+
+def plain_text(text: str) -> str:
+    """With ordinary digits, signs and spaces, and no space at either end."""
+    return (text if text.isascii() else text.translate(_PLAIN)).strip()
+
+
+def is_missing(text: str) -> bool:
+    """Whether a cell is empty, or says in a usual way that it has no value."""
+    return text.lower() in _MISSING
+
+
+def may_be_grouped(text: str, mark: str) -> bool:
+    """Whether this point or comma can be read as a thousands separator."""
+    return bool(_GROUPED[mark].fullmatch(text))
+
+
+def thousands_mark(cells: Iterable[str]) -> str:
+    """Of "2,200" or "2.200", only other cells can tell what it means. Empty if they do not."""
+    marks = set()
+    for cell in cells:
+        for mark, other in ((".", ","), (",", ".")):
+            if cell.rfind(mark) <= cell.rfind(other):
+                continue
+            if not may_be_grouped(cell, mark):
+                if parse_number(cell) is not None:
+                    marks.add(other)
+            elif cell.count(mark) > 1:
+                marks.add(mark)
+    return marks.pop() if len(marks) == 1 else ""
 
 
 def _split(line: str, delimiter: str) -> list[str]:
@@ -235,18 +269,3 @@ def _header(above: list[list[str]], numeric: list[int]) -> list[str]:
 
 def _padded(row: list[str], width: int) -> tuple[str, ...]:
     return (*row, *[""] * (width - len(row)))[:width]
-
-
-def _thousands_mark(rows: tuple[tuple[str, ...], ...]) -> str:
-    """Of "2,200" or "2.200", only other cells can tell what it means."""
-    decimal = {
-        mark
-        for row in _some(rows, 200)
-        for cell in row
-        for mark in ".,"
-        if mark in cell
-        and parse_number(cell) is not None
-        and cell.rfind(mark) == max(cell.rfind("."), cell.rfind(","))
-        and not _GROUPED[mark].fullmatch(cell)
-    }
-    return {".": ",", ",": "."}[decimal.pop()] if len(decimal) == 1 else ""

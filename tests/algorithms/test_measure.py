@@ -13,6 +13,7 @@ from lithotrace.core.io.vectors.writer import write_layer
 from lithotrace.core.lineaments.analysis import bends
 from support.line_layers import PLACES, UTM, line_layer, straight, total_length, wkt_layer
 from support.running import column, polylines
+from support.toolbox_cases import inputs
 
 _ANGLES = np.radians(np.arange(0, 91))
 ARC = 1000 * np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
@@ -54,6 +55,34 @@ def test_own_fields_are_kept_and_stale_measures_renewed(run, tmp_path):
     assert [feature[name] for name in ("azimuth", "length_m", "sinuosity")] == [90, 30, 1]
     assert feature["seen"].toPyDate() == own["seen"][0]
     assert "kept as Azimuth_2" in run.log
+
+
+@pytest.mark.parametrize("tool", ["measurelineaments", "mergelineaments"])
+@pytest.mark.parametrize("readings", [[271.0, 88.0, 95.0], [90.0, 90.0, 87.0]], ids=["all", "one"])
+def test_compass_readings_are_kept(run, tmp_path, tool, readings):
+    lines = [[(0, y), (3000, y)] for y in (0, 5000, 10_000)]
+    result = run(tool, INPUT=from_columns(tmp_path / "a.gpkg", lines, azimuth=readings))["OUTPUT"]
+    assert "azimuth is kept as azimuth_2" in run.warnings
+    again = run(tool, INPUT=result)["OUTPUT"]
+    assert again.fields().names() == result.fields().names()
+    assert sorted(column(again, "azimuth_2")) == sorted(readings)
+    assert column(again, "azimuth").tolist() == [90] * 3
+
+
+def test_cutting_lines_renews_their_measures_and_leaves_own_values_alone(run, tmp_path):
+    lines = [[(0, y), (3000, y)] for y in (0, 5000, 10_000)]
+    source = from_columns(tmp_path / "a.gpkg", lines, azimuth=[271.0, 88.0, 95.0], length_m=[3000.0, 3000.0, 77.0])
+    roads = from_columns(tmp_path / "b.gpkg", [[(0, y), (1000, y)] for y in (0, 5000, 10_000)])
+    result = run("removealong", INPUT=source, ALONG=roads, DISTANCE=10)["OUTPUT"]
+    assert column(result, "azimuth").tolist() == [271, 88, 95]
+    assert column(result, "length_m") == pytest.approx([2000, 2000, 77], rel=0.02)
+
+
+def test_a_measured_dip_is_kept_beside_the_fitted_one(run, tmp_path):
+    given = inputs("fitplanes", tmp_path)
+    given["INPUT"].dataProvider().renameAttributes({0: "DIP"})
+    given["INPUT"].updateFields()
+    assert column(run("fitplanes", **given)["OUTPUT"], "DIP_2").tolist() == ["0", "1"]
 
 
 def test_pixels_marked_with_the_undefined_geographic_crs_have_no_crs(run, tmp_path):

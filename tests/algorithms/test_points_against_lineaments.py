@@ -1,5 +1,7 @@
 """Distances and densities at points, and the test against random points."""
 
+import html
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -98,3 +100,58 @@ def test_bad_inputs_are_named(against, run):
         against([(0, 0)], FIELD="length_m")
     with pytest.raises(QgsProcessingException, match="has no points"):
         run("pointsagainstlineaments", INPUT=line_layer(LINES), POINTS=wkt_layer([], UTM, "Point"))
+
+
+def wells(points, texts):
+    """The texts go into the field `name`."""
+    layer = point_layer(points)
+    layer.dataProvider().changeAttributeValues({row: {0: text} for row, text in enumerate(texts, 1)})
+    return layer
+
+
+@pytest.mark.parametrize(
+    ("spell", "more", "count", "warning"),
+    [
+        (lambda row, value: f"{value:,}", {}, 30, '"4,850" is read as 4850'),
+        (lambda row, value: f" {value:,}".replace(",", "\xa0"), {}, 30, ""),
+        (lambda row, value: str(value if row % 3 else -999), {}, 20, '"-999" (rows 1, 4, 7, 10, 13 and 5 more)'),
+        (lambda row, value: str(value if row % 3 else 0), {"CODES": "0; -1"}, 20, '"0" (rows 1, 4,'),
+        (lambda row, value: str(value if row < 29 else -999), {"CODES": "none"}, 30, ""),
+        (lambda row, value: str(value) if value >= 2000 else "<2000", {}, 20, '"<2000" (rows 21, 22,'),
+    ],
+)
+def test_a_yield_in_a_text_field(run, tmp_path, spell, more, count, warning):
+    points = wells([(50 * row + 10, 0) for row in range(30)], [spell(row, 4850 - 150 * row) for row in range(30)])
+    given = {"INPUT": line_layer([straight(0, 6000)]), "AREA": line_layer([box(3000)], polygons=True), **more}
+    result = run("pointsagainstlineaments", POINTS=points, FIELD="name", HTML=tmp_path / "a.html", **given)
+    assert result["CORRELATION"] == pytest.approx(-1)
+    assert f"over {count} points" in run.log
+    assert warning in run.warnings if warning else not run.warnings
+    assert html.escape(warning) in (tmp_path / "a.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("lines", [LINES, LINES[:1]], ids=["many lines", "one line"])
+@pytest.mark.parametrize("bounded", [True, False], ids=["given area", "automatic area"])
+def test_points_outside_the_study_area_are_in_no_statistic(run, tmp_path, lines, bounded):
+    def against(points, values):
+        area = {"AREA": line_layer([box(6000)], polygons=True)} if bounded else {}
+        given = {"POINTS": point_layer(points, UTM, values), "FIELD": "length_m", "HTML": tmp_path / "a.html"}
+        return run("pointsagainstlineaments", INPUT=line_layer(lines), **given, **area)
+
+    rng = np.random.default_rng(0)
+    near = np.mean(lines, axis=(0, 1)) + rng.uniform(-400, 400, (20, 2))
+    far, values = near + 90_000, rng.random(40)
+    outside = against(far, values)
+    assert {outside[key] for key in ("CORRELATION", "MEDIAN_DISTANCE", "P_DISTANCE", "P_DENSITY")} == {None}
+    assert against(np.r_[near, far], values)["CORRELATION"] == against(near, values)["CORRELATION"]
+    assert "over 20 points" in run.log
+
+
+def test_the_density_of_a_rock_is_kept_and_that_of_an_earlier_run_renewed(run):
+    points = point_layer([(0, 0)], UTM, [2.67])
+    points.dataProvider().renameAttributes({1: "Density"})
+    points.updateFields()
+    for _ in range(2):
+        points = run("pointsagainstlineaments", INPUT=line_layer(LINES), POINTS=points)["OUTPUT"]
+        assert points.fields().names() == ["name", "Density_2", "distance_m", "density", "in_test"]
+        assert column(points, "Density_2") == [2.67]

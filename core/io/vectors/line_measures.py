@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
+from ...runtime.progress import SILENT, Progress
 from ..ground import displacements, line_steps
 from .layer import Column, Layer
 
@@ -34,11 +36,36 @@ def line_measures(parts: Sequence[np.ndarray], rows: np.ndarray, count: int, crs
     }
 
 
+def measures_of(layer: Layer, progress: Progress = SILENT) -> dict[str, Column]:
+    return line_measures(*layer.lines(progress=progress), len(layer), layer.crs)
+
+
+def is_measure(name: str, written: Any, measured: Any) -> Any:
+    """Whether numbers of this field, single or in arrays, are the measured ones but for rounding."""
+    if turn := {"azimuth": 180, "facing": 360}.get(name):
+        return (written >= 0) & (written < turn) & (abs((written - measured + turn / 2) % turn - turn / 2) < 0.2)
+    return abs(written - measured) < 0.002 + 0.01 * measured
+
+
+def other_values(layer: Layer, measures: dict[str, Column]) -> dict[str, np.ndarray]:
+    """For each field that `remeasured` would write, which of its cells hold a number that is not the line's measure."""
+    others = {}
+    for name, column in _renewed(layer, measures).items():
+        written = np.array(layer.columns[name].values, float)
+        with np.errstate(invalid="ignore"):
+            others[name] = ~np.isnan(written) & ~is_measure(name, written, np.array(column.values, float))
+    return others
+
+
 def remeasured(layer: Layer, measures: dict[str, Column]) -> Layer:
     """With the measures in those of its real fields that have their names. A scarp keeps the side that it faces."""
+    return layer.with_columns(_renewed(layer, measures))
+
+
+def _renewed(layer: Layer, measures: dict[str, Column]) -> dict[str, Column]:
     real = {name for name, column in layer.columns.items() if column.kind is float}
     columns = {name: column for name, column in measures.items() if name in real}
     if {"facing", "height_m"} <= real:
         facing, right = np.array(layer.columns["facing"].values, float), np.array(measures["azimuth"].values) + 90
         columns["facing"] = Column.of((right + 180 * np.rint((facing - right) / 180)).round(2) % 360, 2)
-    return layer.with_columns(columns)
+    return columns

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 from scipy.stats import spearmanr
 
-from ....io.tables import parse_number
+from ....io.text_numbers import Numbers, read_numbers
 from ....lineaments.analysis.association import LEVEL, TRIALS, Comparison
 from ....report.association_figures import Panel, association_figure
 from ....report.html import Page, readable
@@ -17,6 +18,10 @@ from ....runtime.errors import LithoTraceError
 from ....runtime.i18n import tr
 from ...job import Job
 from .point_association import MIN_POINTS, Association
+from .rose_groups import field_named
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MIN_VALUES = 10  # for the p-value of a rank correlation
 
@@ -30,26 +35,29 @@ class Correlation:
 
 @dataclass(frozen=True)
 class AssociationReport:
-    """`field` names a column of the points, such as a yield, or is empty."""
+    """`field` names a column of the points, such as a yield, or is empty. Its `codes` mean no value."""
 
     found: Association
     field: str = ""
+    codes: Sequence[float] | None = None
+
+    @cached_property
+    def numbers(self) -> Numbers:
+        points = self.found.points
+        name = field_named(points, self.field)
+        numbers = read_numbers(points.columns[name].values if name else [], self.field, self.codes)
+        if not np.isfinite(numbers.values).any():
+            cause = tr("The points have no numbers in a field {name}. Choose another, or none.", name=self.field)
+            raise LithoTraceError(" ".join([cause, *numbers.warnings]))
+        return numbers
 
     @cached_property
     def values(self) -> np.ndarray | None:
-        if not self.field:
-            return None
-        column = self.found.points.columns.get(self.field)
-        numbers = [parse_number(str(value)) for value in column.values] if column else []
-        values = np.array(numbers, float)
-        if not np.isfinite(values).any():
-            raise LithoTraceError(
-                tr("The points have no numbers in a field {name}. Choose another, or none.", name=self.field)
-            )
-        return values
+        """NaN outside the study area: no lines were mapped there, so a distance means nothing."""
+        return np.where(self.found.in_area, self.numbers.values, np.nan) if self.field else None
 
     def correlation(self, measure: np.ndarray) -> Correlation | None:
-        """Spearman's, over all the points that have both."""
+        """Spearman's, over the points in the study area that have both."""
         if self.values is None:
             return None
         pairs = np.array([measure, self.values])
@@ -75,6 +83,8 @@ class AssociationReport:
         return sentences + ([self._on_values()] if self.field else [])
 
     def log(self, job: Job) -> None:
+        for warning in self._warnings:
+            job.warn(warning)
         first, *others = self.verdict()
         (job.info if self.found.by_distance else job.warn)(first)
         for sentence in others:
@@ -85,8 +95,8 @@ class AssociationReport:
         distance = tr("Distance to the nearest line ({unit})", unit=self._unit)
         density = tr("Lineament density (km/km²)") if lines.layer.crs else tr("Lineament density (per map unit)")
         panels = [
-            Panel(distance, found.distances, found.by_distance),
-            Panel(density, found.densities, found.by_density),
+            Panel(distance, np.where(found.in_area, found.distances, np.nan), found.by_distance),
+            Panel(density, np.where(found.in_area, found.densities, np.nan), found.by_density),
         ]
         return association_figure(panels, self.values, self.field, title)
 
@@ -95,13 +105,15 @@ class AssociationReport:
         verdict = self.verdict()
         for sentence in verdict:
             page.paragraph(sentence)
+        for warning in self._warnings:
+            page.warning(warning)
         caption = tr(
             "The share of points at or below each value. At any one value, 95 % of sets of as many random points fall "
             "within the grey band. Density is taken within {radius}.",
             radius=self.found.lines.distance(self.found.radius),
         )
         page.figure(self.figure(), caption)
-        page.items(message for message in job.messages if message not in verdict)
+        page.items(message for message in job.messages if message not in (*verdict, *self._warnings))
         page.note(
             tr(
                 "The points were compared with {count} sets of random points. A link need not be a cause: wells, "
@@ -111,6 +123,10 @@ class AssociationReport:
             )
         )
         page.write(job.outputs.stage(path))
+
+    @property
+    def _warnings(self) -> list[str]:
+        return self.numbers.warnings if self.field else []
 
     @property
     def _unit(self) -> str:
@@ -149,7 +165,9 @@ class AssociationReport:
         near, dense = self.correlation(self.found.distances), self.correlation(self.found.densities)
         if not near:
             return tr(
-                "{name} is not tested: that takes {count} values that differ.", name=self.field, count=_MIN_VALUES
+                "{name} is not tested: that takes {count} values that differ, inside the study area.",
+                name=self.field,
+                count=_MIN_VALUES,
             )
         finding = tr("{name} shows no significant trend with the distance to a line.", name=self.field)
         if near.p_value <= LEVEL:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
+from ....io.text_numbers import read_numbers
 from ....runtime.i18n import tr
 from .measured_lines import MeasuredLines
 
@@ -34,12 +33,4 @@ def field_values(lines: MeasuredLines, name: str) -> list[object]:
 def field_numbers(lines: MeasuredLines, name: str) -> np.ndarray:
     """NaN where the field is missing, NULL or no number."""
     values = field_values(lines, name)
-    return np.array([_number(value) for value in values]) if values else np.full(len(lines.lines), np.nan)
-
-
-def _number(value: object) -> float:
-    try:
-        number = float(value) if isinstance(value, (int, float, str)) else math.nan
-    except ValueError:
-        return math.nan
-    return number if math.isfinite(number) else math.nan
+    return read_numbers(values, name).values if values else np.full(len(lines.lines), np.nan)

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....io.vectors.layer import Layer, line_type, line_wkb, multiline_wkb
-from ....io.vectors.line_measures import line_measures, remeasured
+from ....io.vectors.layer import Column, Layer, line_type, line_wkb, multiline_wkb
+from ....io.vectors.line_measures import line_measures, measures_of, other_values, remeasured
 
 
 def layer_of_parts(
@@ -15,7 +15,8 @@ def layer_of_parts(
 ) -> Layer:
     """Each part has the attributes of its row, and any Z and M. The rows in `keep` have no line and pass as they are.
 
-    The parts of a multipart feature stay one feature. Fields that follow from the geometry are measured anew.
+    The parts of a multipart feature stay one feature. Fields that follow from the geometry are measured anew,
+    but not the user's own values in them.
     """
     axes, multi = source.extra_axes, not source.is_single_part
     taken, feature = np.unique(rows, return_inverse=True) if multi else (rows, np.arange(len(rows)))
@@ -31,4 +32,15 @@ def layer_of_parts(
         geometries=[*geometries, *[None] * len(blank)],
     )
     layer = remeasured(layer, line_measures(parts, feature, len(layer), source.crs))
+    layer = _with_own_values(layer, source, np.r_[taken, blank])
     return layer.take(np.argsort(np.r_[taken, blank], kind="stable"))
+
+
+def _with_own_values(layer: Layer, source: Layer, rows: np.ndarray) -> Layer:
+    """Put back each value that was not its line's measure, and the whole field if most were not."""
+    columns = {}
+    for name, is_own in other_values(source, measures_of(source)).items():
+        written = np.array(source.columns[name].values, float)
+        is_own |= 2 * is_own.sum() > np.isfinite(written).sum()
+        columns[name] = Column(float, np.where(is_own[rows], written[rows], layer.columns[name].values).tolist())
+    return layer.with_columns(columns)

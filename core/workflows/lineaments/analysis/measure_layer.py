@@ -7,14 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from ....geometry.paths import Paths
-from ....io.vectors.layer import Column, Layer, line_type, unused_name
-from ....io.vectors.line_measures import line_measures, remeasured
+from ....io.vectors.layer import Layer, line_type
+from ....io.vectors.line_measures import line_measures
 from ....lineaments.analysis.bends import straight_parts
 from ....runtime.i18n import tr
 from ....runtime.progress import Progress
 from ...job import Job
 from .line_parts import layer_of_parts
 from .measured_lines import MeasuredLines, measured
+from .own_fields import measured_anew
 
 _TOLERANCE = 0.01  # of a line's length
 _LEAST_TOLERANCE = 1e-6  # keeps repeated vertices, which have no heading, from counting
@@ -23,6 +24,7 @@ _LEAST_TOLERANCE = 1e-6  # keeps repeated vertices, which have no heading, from 
 def measure_layer(job: Job, layer: Layer, *, max_turn: float | None = None, tolerance: float | None = None) -> Layer:
     """With `max_turn` in degrees, each straight part becomes a feature. Wiggles of `tolerance` metres are no bends."""
     splitting, measuring = job.progress.split(3 * (max_turn is not None), 1)
+    layer = measured_anew(job, layer, ("azimuth", "length_m", "sinuosity"))
     lines = measured(job, layer)
     parts, rows = lines.lines, lines.rows
     if max_turn is not None and parts:
@@ -30,17 +32,9 @@ def measure_layer(job: Job, layer: Layer, *, max_turn: float | None = None, tole
         parts, rows = layer.lines(progress=measuring)
     measuring.set(0.5)
     measures = line_measures(parts, rows, len(layer), layer.crs)
-    columns: dict[str, Column] = {}
-    for name, column in layer.columns.items():
-        if name.lower() in measures and not (name in measures and column.kind is float):
-            new = unused_name(name, [*measures, *layer.columns, *columns])
-            job.info(tr("The layer's own field {name} is kept as {new}.", name=name, new=new))
-            columns[new] = column
-        else:
-            columns[name] = column
-    if renewed := [name for name in measures if name in columns]:
+    if renewed := [name for name in measures if name in layer.columns]:
         job.info(tr("These fields are measured anew: {names}.", names=", ".join(renewed)))
-    return remeasured(replace(layer, columns=columns), measures).with_columns(measures)
+    return layer.with_columns(measures)
 
 
 def _split(job: Job, lines: MeasuredLines, max_turn: float, tolerance: float | None, progress: Progress) -> Layer:

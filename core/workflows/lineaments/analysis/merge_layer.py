@@ -14,10 +14,12 @@ from ....lineaments.won1998.hough_settings import MergeSettings
 from ....lineaments.won1998.merging import merge_lines
 from ....runtime.i18n import tr
 from ...job import Job
+from .own_fields import measured_anew
 
 
 def merge_layer(job: Job, layer: Layer, settings: MergeSettings, *, min_length: float = 0.0) -> Layer:
     """Distances are metres. A merged line keeps the attributes of its longest member."""
+    layer = measured_anew(job, layer, ("azimuth", "length_m"))
     lines, rows = layer.lines()
     if not layer.crs:
         job.warn(tr("The layer has no CRS, so distances are in its own units."))

@@ -21,6 +21,7 @@ from ...point_values import values_at
 from .density_area import StudyArea
 from .line_density import Smoothing, density_grid
 from .measured_lines import MeasuredLines, measured
+from .own_fields import own_fields_kept
 from .planar_lines import Plane, shared_crs
 from .sampling_area import SamplingArea
 
@@ -31,7 +32,7 @@ _CLUSTERED = 0.5  # of the spacing of random points
 
 @dataclass(frozen=True)
 class Association:
-    """`distances` (m), `densities` and `tested` have a value for each feature of `points`.
+    """`distances` (m), `densities`, `in_area` and `tested` have a value for each feature of `points`.
 
     The comparisons are None where there are too few points to test.
     """
@@ -40,19 +41,21 @@ class Association:
     points: Layer
     distances: np.ndarray
     densities: np.ndarray
+    in_area: np.ndarray
     tested: np.ndarray
     radius: float
     by_distance: Comparison | None
     by_density: Comparison | None
     is_clustered: bool
 
-    def features(self) -> Layer:
+    def features(self, job: Job) -> Layer:
         columns = {
             "distance_m": Column.of(self.distances, 3),
             "density": Column.of(self.densities, 4),
             "in_test": Column.of(self.tested.astype(int)),
         }
-        return self.points.with_columns(columns)
+        is_result = set(columns) <= set(self.points.columns)  # of an earlier run
+        return (self.points if is_result else own_fields_kept(job, self.points, columns)).with_columns(columns)
 
 
 def associate(
@@ -93,8 +96,9 @@ def associate(
     columns = np.full((2, len(points)), np.nan)
     columns[:, rows] = distances[: len(rows)], densities[: len(rows)]
     tested = np.isin(np.arange(len(points)), rows[chosen]) & (by_distance is not None)
+    in_area = np.isin(np.arange(len(points)), rows[ground.covers(places, progress)])
     return Association(
-        lines, points, columns[0], columns[1], tested, cells.radius, by_distance, by_density, is_clustered
+        lines, points, columns[0], columns[1], in_area, tested, cells.radius, by_distance, by_density, is_clustered
     )
 
 

@@ -22,7 +22,7 @@ _MAX_ROUNDS = 200
 class SamplingArea:
     """What lies in every one of the `regions`, each of which is rings and the polygon that each belongs to.
 
-    `corners` are the given points that were used to outline it.
+    `corners` are the given points that were used to outline it. If there are any, they are the first region.
     """
 
     regions: list[tuple[list[np.ndarray], np.ndarray]]
@@ -38,7 +38,10 @@ class SamplingArea:
         own, mapped = convex_ring(points), convex_ring(lines.points[:, :2])
         rings, map_size = [own, mapped], ring_area(mapped)
         if len(lines) < _HULL_LINES:
-            rings, map_size = [own], float((np.ptp(lines.points[:, :2], axis=0) ** 2).sum()) / 4
+            diagonal = float(np.hypot(*np.ptp(lines.points[:, :2], axis=0)))
+            (left, bottom), (right, top) = box_of(lines.points, diagonal)
+            surroundings = np.array([(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)])
+            rings, map_size = [own, surroundings], diagonal**2 / 4
         job.info(tr("The study area is taken to be the ground that both the points and the lines surround."))
         if ring_area(own) < _SMALL_SHARE * map_size:
             job.warn(
@@ -54,6 +57,11 @@ class SamplingArea:
         for rings, owners in self.regions:
             inside &= inside_polygons(rings, owners, progress, points)
         return inside
+
+    def covers(self, points: np.ndarray, progress: Progress) -> np.ndarray:
+        """Of the given points. Unlike `holds`, it includes those on their own hull."""
+        regions = self.regions[1:] if len(self.corners) else self.regions
+        return SamplingArea(regions, np.empty((0, 2))).holds(points, progress)
 
     def random_points(self, count: int, rng: np.random.Generator, progress: Progress) -> np.ndarray:
         """Fewer than asked for where the area fills next to nothing of its bounding box."""

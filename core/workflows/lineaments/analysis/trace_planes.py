@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from ....io.rasters.source import RasterSource
 from ....io.vectors.layer import Column, Layer
@@ -16,8 +16,12 @@ from ....runtime.i18n import tr
 from ....runtime.progress import Progress
 from ...job import Job
 from .measured_lines import measured
+from .own_fields import own_fields_kept
 from .planar_lines import shared_crs
 from .trace_heights import draped
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _MEASURES = ("dip", "dip_direction", "dip_error", "dir_error", "pole_error", "misfit_m")
 _DETECTORS = ("learned", "adaptive")  # the methods that find scarps
@@ -79,8 +83,8 @@ def trace_planes(
     lines = measured(job, replace(layer, crs=crs))
     if not crs:
         job.warn(tr("With no CRS, the dips are right only if the heights are in the unit of the map."))
-    if "dip" in (name.lower() for name in layer.columns):
-        job.warn(tr("The layer has a field named dip. In the result, the fitted dips take its place."))
+    if "plane_fit" not in layer.columns:  # else its dips are those of an earlier run
+        layer = own_fields_kept(job, layer, _MEASURES)
     measures = np.full((len(_MEASURES), len(layer)), np.nan)
     verdicts = np.full(len(layer), int(Verdict.NO_HEIGHTS))
     for batch in draped(job, lines, dem, replace(dem.grid, crs=dem_crs), accuracy, progress) if lines.lines else ():

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....io.rasters.raster import Raster
 from ....io.spectra.files import read_spectra
-from ....io.tables import parse_number
+from ....io.text_numbers import read_numbers
 from ....io.vectors.layer import Layer
 from ....runtime.errors import LithoTraceError
 from ....runtime.i18n import tr
@@ -41,11 +41,18 @@ def empirical_line(job: Job, raster: Raster, targets: GroundTargets, progress: P
         raise LithoTraceError(
             tr("The empirical line needs the field that holds each target's reflectance or spectrum name. Choose it.")
         )
-    labels = ["" if value is None else str(value).strip() for value in features.columns[targets.field].values]
+    cells = features.columns[targets.field].values
+    labels = ["" if value is None else str(value).strip() for value in cells]
     names = sorted(set(labels))
     job.outputs.protect([targets.spectra or ""])
     spectra = read_spectra(targets.spectra) if targets.spectra else []
-    known = np.array([_reflectance(name, spectra, raster) for name in names])
+    of_spectra = {spectrum.name.strip().casefold() for spectrum in spectra}
+    numbers = read_numbers(
+        [None if label.casefold() in of_spectra else cell for label, cell in zip(labels, cells)], targets.field
+    )
+    known = np.array([_reflectance(name, numbers.values[labels.index(name)], spectra, raster) for name in names])
+    for warning in numbers.warnings:
+        job.warn(warning)
     bright = np.percentile(known[np.isfinite(known)], 95) if np.isfinite(known).any() else 0
     if (divisor := 1 if bright <= 1.5 else 100 if bright <= 150 else 10_000) > 1:
         job.info(tr("The targets are read with {value} for 100 %.", value=divisor))
@@ -69,12 +76,12 @@ def _features(targets: GroundTargets) -> Layer:
     return targets.features
 
 
-def _reflectance(name: str, spectra: list[Spectrum], raster: Raster) -> np.ndarray:
+def _reflectance(name: str, value: float, spectra: list[Spectrum], raster: Raster) -> np.ndarray:
     for spectrum in spectra:
         if spectrum.name.strip().casefold() == name.casefold():
             good_bands(raster, raster.name)  # refuses a cube with no wavelengths
             return spectrum.resampled(wavelengths_of(raster), [band.fwhm for band in raster.bands]).values
-    if (value := parse_number(name)) is None:
+    if np.isnan(value):
         raise LithoTraceError(
             tr(
                 'The target "{name}" is neither a reflectance nor the name of a spectrum ({names}). Correct the '
