@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from functools import cache
-from typing import Any
+from traceback import clear_frames
+from typing import Any, TypeVar
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
+
+T = TypeVar("T")
 
 
 class _Courier(QObject):
@@ -34,6 +37,20 @@ def on_thread_of(project: QgsProject, function: Callable[[], object]) -> Future[
     else:  # a script's own project, on a thread that takes no calls
         future.set_result(None)
     return future
+
+
+def ask(project: QgsProject, function: Callable[[], T], seconds: float) -> T | None:
+    """The function's result on the project's thread, or None if that thread does not start on it in time."""
+    future = on_thread_of(project, function)
+    try:
+        wait([future], seconds)
+        return None if future.cancel() else future.result()
+    except Exception as error:
+        # The future holds the error, whose frames hold the future. Layers in such a cycle outlive QGIS, and crash it.
+        clear_frames(error.__traceback__)
+        raise
+    finally:
+        del future
 
 
 @cache

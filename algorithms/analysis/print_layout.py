@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from concurrent.futures import wait
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +16,7 @@ from ...core.runtime.errors import LithoTraceError
 from ...core.runtime.i18n import tr
 from .. import parameters
 from ..base import About, Algorithm
-from ..main_thread import on_thread_of
+from ..main_thread import ask
 from ..run import Run
 from . import inputs, publishing
 from .picture_output import picture_output
@@ -91,9 +90,7 @@ class PrintLayout(Algorithm):
         run.job.progress.set(0.4)
         project = project or QgsProject()
         # A script may run the tool on a worker thread, whatever its flags say.
-        building = on_thread_of(project, lambda: _build(run, project, sheet, len(lines), path))
-        wait([building], _ANSWER_SECONDS)
-        if building.cancel() or (name := building.result()) is None:
+        if (name := ask(project, lambda: _build(run, project, sheet, len(lines), path), _ANSWER_SECONDS)) is None:
             raise LithoTraceError(tr("A layout can be built only on QGIS's main thread. Run the tool from there."))
         run.results["LAYOUT"] = name
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import product
 
 from qgis.core import (
+    Qgis,
     QgsLayerTreeLayer,
     QgsLayout,
     QgsLayoutExporter,
@@ -31,7 +32,11 @@ _SIZES = (TEXT_SIZE, 8, 7, 6)
 def add_legend(layout: QgsLayout, map_item: QgsLayoutItemMap, layers: Sequence[QgsMapLayer], box: QRectF) -> bool:
     """In the largest type and the fewest columns that fit the box. Returns whether any did."""
     legend = QgsLayoutItemLegend(layout)
-    legend.setAutoUpdateModel(False)  # from now on it has a tree of its own, and the project's is safe
+    # From now on it has a tree of its own, and the project's is safe.
+    if hasattr(legend, "setSyncMode"):  # QGIS 4
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
     for layer in filter(_has_key, layers):
