@@ -24,6 +24,7 @@ from .guides import GROUP_GUIDES, guide_url
 from .refusals import refusal
 from .reloading import reload_layers
 from .run import Run
+from .unloading import remember_copy
 
 ICON = str(Path(__file__).resolve().parents[1] / "resources" / "icons" / "lithotrace.svg")
 
@@ -106,7 +107,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return guide_url(self.GUIDE or GROUP_GUIDES[self.groupId()])
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return remember_copy(type(self)())
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for definition in self.declare():

@@ -42,9 +42,10 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         self.place: tuple[tuple[int, bool, int], str] | None = None
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
-        metadata = layer.metadata()
-        metadata.addHistoryItem("; ".join(f"{key}={value}" for key, value in self._provenance.items()))
-        layer.setMetadata(metadata)
+        if self._provenance:
+            metadata = layer.metadata()
+            metadata.addHistoryItem("; ".join(f"{key}={value}" for key, value in self._provenance.items()))
+            layer.setMetadata(metadata)
         name_result(layer, self.origin, context.project())
         if self._style:
             apply_style(layer, self._style)

@@ -10,6 +10,7 @@ from ..core.version import VERSION
 from . import translation
 from .base import ICON
 from .catalogue import ALGORITHMS
+from .unloading import retire_copies
 
 
 class LithoTraceProvider(QgsProcessingProvider):
@@ -42,5 +43,6 @@ def register() -> LithoTraceProvider:
 
 def unregister(provider: LithoTraceProvider) -> None:
     if not sip.isdeleted(provider):
+        retire_copies(provider)
         QgsApplication.processingRegistry().removeProvider(provider)
     translation.remove()

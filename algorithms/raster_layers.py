@@ -6,6 +6,7 @@ import math
 import re
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
+from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..core.io.rasters.source import RasterSource
 from ..core.runtime.errors import LithoTraceError
@@ -16,8 +17,24 @@ _UNDEFINED = re.compile(r'\w+\["(GCS_)?Undefined[ _](geographic|Cartesian)[ _]SR
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     """Empty for none, which a GeoPackage calls an undefined SRS: its coordinates are neither degrees nor metres."""
-    text = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+    variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+    text = crs.toWkt(variant) if crs.isValid() else ""
+    if crs.isValid() and not text:  # another tool's result, whose thread has ended: see `detach_crs_from_thread`
+        QgsCoordinateReferenceSystem.invalidateCache()  # or it may hand out the same empty one
+        text = QgsCoordinateReferenceSystem(crs.authid() or f"PROJ:{crs.toProj()}").toWkt(variant)
+        if not text:
+            raise LithoTraceError(tr("QGIS has lost the CRS of a layer. Set it again in Layer Properties > Source."))
     return "" if _UNDEFINED.match(text) else text
+
+
+def detach_crs_from_thread() -> None:
+    """Call it when a run ends.
+
+    An idle worker thread ends after 30 s, and QGIS then empties every CRS in its cache that this thread was the first
+    to use. Layers share these objects. Once they are out of the cache, they stay whole.
+    """
+    if QThread.currentThread() != QCoreApplication.instance().thread():
+        QgsCoordinateReferenceSystem.invalidateCache()
 
 
 def raster_source(layer: QgsRasterLayer) -> RasterSource:

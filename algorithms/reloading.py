@@ -15,9 +15,10 @@ from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ..core.io.holders import files_holding, same_file
-from .main_thread import on_thread_of
+from .main_thread import ask, on_thread_of
 
 _ANSWER_SECONDS = 10
+_NEVER_EDITED = (".tif", ".tiff", ".html", ".png", ".svg")  # not worth a wait for the main thread
 
 
 def reload_layers(project: QgsProject, paths: Sequence[Path]) -> None:
@@ -49,21 +50,41 @@ def released_layers(project: QgsProject, paths: Sequence[Path]) -> Iterator[None
                 _set_source(layer, source)
                 layer.triggerRepaint()
 
-    releasing = on_thread_of(project, release)
     try:
-        wait([releasing], _ANSWER_SECONDS)
-        if not releasing.cancel():
-            releasing.result()
+        ask(project, release, _ANSWER_SECONDS)
         yield
     finally:
         if sources:
             wait([on_thread_of(project, restore)], _ANSWER_SECONDS)
 
 
-def _layers_of(project: QgsProject, paths: Sequence[Path]) -> Iterator[tuple[QgsMapLayer, Path]]:
-    """A layer that is being edited is left alone, or its edits would be lost."""
+def has_unsaved_edits(project: QgsProject, path: Path, table: str = "") -> bool:
+    """In a layer of this file, or of this table in it.
+
+    A layer with nothing to save leaves edit mode, since its next edits would go into the file that was replaced.
+    """
+    from ..core.io.vectors.layer import names_table
+
+    def check() -> bool:
+        layers = [layer for layer, _ in _layers_of(project, [path], editable=True)]
+        layers = [layer for layer in layers if not table or names_table(layer.source(), str(path), table)]
+        if any(layer.isModified() for layer in layers):
+            return True
+        for layer in layers:
+            layer.rollBack()
+        return False
+
+    if not os.path.isfile(path) or path.suffix.lower() in _NEVER_EDITED:
+        return False
+    return bool(ask(project, check, _ANSWER_SECONDS))
+
+
+def _layers_of(
+    project: QgsProject, paths: Sequence[Path], *, editable: bool = False
+) -> Iterator[tuple[QgsMapLayer, Path]]:
+    """By default without the layers that are being edited, whose edits a reload would lose."""
     for layer in project.mapLayers().values() if paths else ():
-        if layer.providerType() in ("gdal", "ogr") and not layer.isEditable():
+        if layer.providerType() in ("gdal", "ogr") and layer.isEditable() == editable:
             files = files_holding(layer.source())
             if path := next((path for path in paths for file in files if same_file(file, path)), None):
                 yield layer, path

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,6 +13,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsGeometry,
     QgsMapLayer,
     QgsProcessing,
@@ -22,17 +25,20 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.io.holders import canonical
-from ..core.io.outputs import KeptAsideError
+from ..core.io.outputs import KeptAsideError, Outputs, in_use
 from ..core.io.rasters.source import Area, RasterSource
+from ..core.runtime.dependencies import how_to_install, import_failure
 from ..core.runtime.errors import LithoTraceError
 from ..core.runtime.i18n import tr
 from ..core.runtime.progress import Listener
 from .loading import Style, load_instead, load_on_completion, pending_origin, style_on_load
 from .naming import input_name, origin_of, remember_origin
-from .raster_layers import crs_text, raster_source
-from .reloading import released_layers
+from .raster_layers import crs_text, detach_crs_from_thread, raster_source
+from .reloading import has_unsaved_edits, released_layers
+from .unloading import require_loaded
 
 if TYPE_CHECKING:
     from ..core.io.vectors.layer import Layer
@@ -40,11 +46,21 @@ if TYPE_CHECKING:
 
 _NOT_A_FILE = re.compile(r"[A-Za-z_]{3,}:")  # memory:, ogr:, postgres: and the like; not a drive letter
 _CREDENTIALS = re.compile(r"((?:password|token|key)=)('[^']*'|[^\s&]*)|(?<=://)[^/@\s]+(?=@)", re.IGNORECASE)
+_TABLE = re.compile(r'ogr:.*?table="([^"]+)"')
+_WITH_FIGURES = ("html", "png", "svg", "pdf")
 _LAYER_TYPES = ("raster", "source", "layer")
 
 
 def _is_temporary(path: str) -> bool:
     return Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
+
+
+def _table_of(destination: str) -> tuple[Path, str] | None:
+    """The file and the table that "Save to GeoPackage" names."""
+    if (table := _TABLE.match(destination)) is None:
+        return None
+    path = Path(QgsDataSourceUri(destination.removeprefix("ogr:")).database())
+    return (path, table[1]) if path.suffix.lower() == ".gpkg" else None
 
 
 class _FeedbackListener(Listener):
@@ -72,6 +88,7 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
+        require_loaded(algorithm)
         from ..core.workflows.job import Job
 
         self._algorithm, self._context = algorithm, context
@@ -87,13 +104,14 @@ class Run:
         self.job = Job(_FeedbackListener(feedback), algorithm=algorithm.id(), parameters=self._described())
         if project := context.project():
             self.job.outputs.release = partial(released_layers, project)
+            self.job.outputs.has_unsaved_edits = partial(has_unsaved_edits, project)
 
     def __enter__(self) -> Run:
         try:
             self._name_inputs()
             self._reserve_files()
         except BaseException as error:
-            self.job.__exit__(type(error), error, error.__traceback__)
+            self.__exit__(type(error), error, error.__traceback__)
             raise
         return self
 
@@ -107,8 +125,12 @@ class Run:
         except KeptAsideError as kept:
             self._save_sinks(kept.folders[0])
             raise
-        if error is None:
-            self._fill_sinks()
+        else:
+            if error is None:
+                self._fill_sinks()
+                self._load_copies(self.job.outputs)
+        finally:
+            detach_crs_from_thread()
 
     @property
     def context(self) -> QgsProcessingContext:
@@ -247,10 +269,29 @@ class Run:
         from .saved_styles import save_table_style
 
         for key, (layer, style) in self._sinks.items():
-            destination = fill_sink(self._algorithm, self._parameters, key, self._context, layer)
+            with self._table_kept(self._destination(key)):
+                destination = fill_sink(self._algorithm, self._parameters, key, self._context, layer)
             if style and self._destination(key).startswith("ogr:"):
                 save_table_style(self.job, destination, layer, style)
             self._deliver(key, destination, style)
+
+    @contextmanager
+    def _table_kept(self, destination: str) -> Iterator[None]:
+        """QGIS replaces a GeoPackage's table in place, so an edited one is copied first."""
+        from ..core.io.vectors.edits import table_kept
+
+        self._refuse_edited_table(destination)
+        copies = Outputs()
+        with table_kept(copies, *place, self.job.warn) if (place := _table_of(destination)) else nullcontext():
+            yield
+        self._load_copies(copies)
+
+    def _load_copies(self, outputs: Outputs) -> None:
+        """Where results are loaded, so are the edited layers that they replaced, with the styles that they had."""
+        for _, copy in outputs.kept if self._context.layersToLoadOnCompletion() else ():
+            if copy.suffix.lower() != ".points":
+                load_on_completion(self._context, str(copy), copy.stem)
+                style_on_load(self._context, str(copy), lambda layer: layer.loadDefaultStyle(), {})
 
     def _save_sinks(self, folder: Path) -> None:
         """QGIS drops the temporary layers of a run that fails."""
@@ -277,8 +318,11 @@ class Run:
         for definition in self._algorithm.destinationParameterDefinitions():
             key, destination = definition.name(), self._destination(definition.name())
             self._refuse_input_table(destination)
+            self._refuse_edited_table(destination)
             temporary = destination == QgsProcessing.TEMPORARY_OUTPUT
             if not destination or (definition.type() == "sink" and (temporary or _NOT_A_FILE.match(destination))):
+                continue
+            if temporary and self._skips_figure(definition):
                 continue
             is_layer = definition.type() in ("sink", "rasterDestination")
             path = self.read("OutputLayer" if is_layer else "FileOutput", key)
@@ -290,9 +334,19 @@ class Run:
             self._paths[key] = path if os.path.splitext(path)[1] else f"{path}.{definition.defaultFileExtension()}"
             self.job.outputs.stage(self._paths[key])
 
+    def _skips_figure(self, definition: Parameter) -> bool:
+        """A report or a plot that the dialog makes by default must not cost the result where matplotlib is missing."""
+        is_optional = definition.flags() & Parameter.Flag.FlagOptional
+        if not (is_optional and definition.defaultFileExtension() in _WITH_FIGURES):
+            return False
+        if error := import_failure("matplotlib.figure"):
+            skipped = tr('"{title}" is skipped.', title=definition.description())
+            self.job.warn(f"{skipped} {how_to_install('matplotlib', error)}")
+        return error is not None
+
     def _refuse_input_table(self, destination: str) -> None:
         """A result may join its input in a GeoPackage, but not take its table."""
-        table = re.search(r'table="([^"]+)"', destination) if destination.startswith("ogr:") else None
+        table = _TABLE.match(destination)
         if not table:
             return
         from ..core.io.vectors.layer import names_table
@@ -302,6 +356,11 @@ class Run:
                 raise LithoTraceError(
                     tr("The output would replace the input {name}. Choose another name.", name=table[1])
                 )
+
+    def _refuse_edited_table(self, destination: str) -> None:
+        place, project = _table_of(destination), self._context.project()
+        if place and project and has_unsaved_edits(project, *place):
+            raise in_use(place[1])
 
     def _loaded(self, name: str) -> QgsMapLayer | None:
         """The layer of the project, or of a model's earlier step, with this id, name or path."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import time
@@ -40,12 +41,14 @@ class Outputs:
     """Each output is written in a hidden folder beside its place, and all move into place together.
 
     Windows cannot replace a file that is open. A host that holds files open sets `release`, a context in which it
-    has let go of the given ones.
+    has let go of the given ones. One that edits layers sets `has_unsaved_edits`, and no system replaces such a file.
     """
 
     def __init__(self) -> None:
         self.release: Callable[[Sequence[Path]], AbstractContextManager[object]] = nullcontext
+        self.has_unsaved_edits: Callable[[Path], bool] = lambda _: False
         self.written: list[Path] = []  # by `commit`
+        self.kept: list[tuple[str, Path]] = []  # the name of each edited layer that is replaced, and its copy
         self._inputs: set[Path] = set()
         self._stages: dict[Path, Path] = {}
 
@@ -117,6 +120,8 @@ class Outputs:
     def _move(self, moves: Sequence[tuple[Path, Path]]) -> None:
         """All or none: after a failure every file, earlier or new, is where it was."""
         for target in self._stages:
+            if self.has_unsaved_edits(target):
+                raise OSError(errno.EBUSY, tr("it has unsaved edits"), target)
             _require_closed(target)
         spared = {place for _, place in moves} | self._inputs
         undo: list[tuple[Path, Path]] = []
@@ -159,16 +164,22 @@ class Outputs:
                 )
 
     def _refuse_open(self, target: Path) -> None:
+        if self.has_unsaved_edits(target):
+            raise in_use(target.name)
         try:
             self._insist(lambda: _require_closed(target), [target])
         except PermissionError as error:
-            raise LithoTraceError(
-                tr(
-                    "{name} is open in another program, or is being edited, so it cannot be replaced. Close it "
-                    "there, or choose another name.",
-                    name=Path(error.filename or target).name,
-                )
-            ) from error
+            raise in_use(Path(error.filename or target).name) from error
+
+
+def in_use(name: str) -> LithoTraceError:
+    return LithoTraceError(
+        tr(
+            "{name} is open in another program, or is being edited, so it cannot be replaced. Save your edits, close "
+            "it in other programs and run again: an edited layer is kept beside the new one. Or choose another name.",
+            name=name,
+        )
+    )
 
 
 def _with_companions(target: Path) -> list[Path]:

@@ -26,6 +26,7 @@ from ..io.rasters.raster import Raster, Readable
 from ..io.rasters.source import RasterSource
 from ..io.rasters.writer import write_raster
 from ..io.style_files import has_our_style, namesake, write_style_file
+from ..io.vectors.edits import edits_kept
 from ..io.vectors.geopackage import copy_if_shared, layer_address, save_default_style
 from ..io.vectors.layer import Layer
 from ..io.vectors.writer import write_layer
@@ -85,7 +86,8 @@ class Job:
             if error is None:
                 self.progress.set(1)
                 self.progress.check()
-                self.outputs.commit()
+                with edits_kept(self.outputs, self.layers, self.warn):
+                    self.outputs.commit()
         finally:
             self.outputs.discard()
         if isinstance(error, OSError):

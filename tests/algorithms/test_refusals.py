@@ -1,5 +1,6 @@
 """What a user reads when a value is not accepted, or a package is missing."""
 
+import json
 import subprocess
 import sys
 
@@ -9,7 +10,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from lithotrace.algorithms.refusals import refusal
 from lithotrace.core.runtime import dependencies
-from support.toolbox_cases import DEM, IMAGE
+from support.line_layers import line_layer
+from support.toolbox_cases import CASES, DEM, IMAGE, inputs
 
 
 @pytest.mark.parametrize(
@@ -66,6 +68,40 @@ def test_without_scipy_the_plugin_loads_and_says_how_to_get_it(tmp_path):
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     assert result.stdout.count("needs the Python package scipy") == 3, result.stdout + result.stderr
     assert "Traceback" not in result.stdout + result.stderr
+
+
+WITHOUT_MATPLOTLIB = """
+import json, os, sys
+sys.modules["matplotlib"] = None
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+application = QgsApplication([], False)
+application.initQgis()
+import lithotrace
+plugin = lithotrace.classFactory(None)
+plugin.initProcessing()
+for name, given in json.load(sys.stdin).items():
+    feedback, algorithm = QgsProcessingFeedback(), application.processingRegistry().algorithmById("lithotrace:" + name)
+    outputs = [output.name() for output in algorithm.destinationParameterDefinitions()]
+    _, ran = algorithm.run({**dict.fromkeys(outputs, "TEMPORARY_OUTPUT"), **given}, QgsProcessingContext(), feedback)
+    print(json.dumps([name, ran, feedback.textLog()]), flush=True)
+from lithotrace.core import cli
+os._exit(cli.main(["lineaments", "-q", "--method", "adaptive", "--dem", *sys.argv[1:]]))
+"""
+
+
+def test_without_matplotlib_only_the_tools_that_must_draw_fail(run, tmp_path):
+    def saved(given, folder):
+        return run("measurelineaments", INPUT=line_layer(given.lines), OUTPUT=folder / f"{id(given)}.gpkg")["OUTPUT"]
+
+    cases = json.dumps({name: inputs(name, tmp_path / name, vector=saved) for name in CASES}, default=str)
+    command = [sys.executable, "-c", WITHOUT_MATPLOTLIB, DEM.write(tmp_path), str(tmp_path / "a.gpkg")]
+    result = subprocess.run(command, input=cases, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stderr
+    outcomes = [json.loads(line) for line in result.stdout.splitlines() if line.startswith("[")]
+    failed = {name: log for name, ran, log in outcomes if not ran}
+    assert set(failed) == {"rosediagram", "lengthhistogram", "lineamentreport", "printlayout", "createsampledata"}
+    assert all("needs the Python package matplotlib" in log for log in failed.values())
+    assert any('"Report" is skipped' in log for name, _, log in outcomes if name == "maplimestone")
 
 
 def test_a_package_that_is_there_but_broken_is_named_too():

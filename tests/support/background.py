@@ -9,13 +9,19 @@ from .running import Recorder
 
 def in_the_background(algorithm, parameters, project):
     """As the dialog runs it."""
-    context, feedback, outcome = QgsProcessingContext(), Recorder(), []
+    context, feedback = QgsProcessingContext(), Recorder()
     context.setProject(project)
-    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
-    task.executed.connect(lambda succeeded, _: outcome.append(succeeded))
+    finish(QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback), feedback)
+
+
+def finish(task, feedback):
+    """The results of a task, which must succeed."""
+    outcome = []
+    task.executed.connect(lambda *answer: outcome.extend(answer))
     QgsApplication.taskManager().addTask(task)
     while not outcome:
         QgsApplication.processEvents()
         time.sleep(0.002)
     QgsApplication.processEvents()
-    assert outcome == [True], feedback.textLog()
+    assert outcome[0], feedback.textLog()
+    return outcome[1]

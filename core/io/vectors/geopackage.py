@@ -1,7 +1,8 @@
-"""A GeoPackage's other contents, and the styles that QGIS keeps in it."""
+"""A GeoPackage's tables, and the styles that QGIS keeps in it."""
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...runtime.errors import LithoTraceError
+from ...runtime.i18n import tr
 from ..formats import write_failure
 from ..gdal_errors import checked, gdal_errors
 
@@ -18,6 +20,8 @@ _STYLE_FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName", "styleQML", "styleSLD"),
     *("useAsDefault", "description", "owner", "ui", "update_time"),
 )
+_CHECKSUM = "LITHOTRACE_CHECKSUM"
+_FIELDS_AT_ONCE = 100  # SQLite limits the depth of an expression
 _LISTS = ("gpkg_contents", "gpkg_geometry_columns")  # readers number the layers in the order of their rows
 
 
@@ -67,6 +71,43 @@ def save_default_style(path: Path, table: str, qml: str) -> None:
         query.dataset.CommitTransaction()
 
 
+def record_checksum(path: Path, table: str) -> str:
+    """Put the checksum of the table's fields and features into its metadata, and return it."""
+    with _opened(path) as query:
+        checksum = _checksum(query, table)
+        checked(query.dataset.GetLayerByName(table)).SetMetadataItem(_CHECKSUM, checksum)
+    return checksum
+
+
+def table_checksums(path: Path, table: str) -> tuple[str | None, str | None]:
+    """The present checksum, which is None if there is no such table, and the one that was recorded."""
+    with gdal_errors(write_failure(path)):
+        if not path.is_file() or gdal.IdentifyDriverEx(str(path), allowed_drivers=["GPKG"]) is None:
+            return None, None
+    try:
+        with _opened(path, update=False) as query:
+            if (layer := query.dataset.GetLayerByName(table)) is None:
+                return None, None
+            return _checksum(query, table), layer.GetMetadataItem(_CHECKSUM)
+    except LithoTraceError as error:  # the program that edits it may have locked it
+        raise LithoTraceError(
+            tr(
+                "{name} cannot be checked for edits, so it is not replaced. Close it in other programs, or choose "
+                "another name.",
+                name=path.name,
+            )
+        ) from error
+
+
+def copy_table(path: Path, table: str, copy: Path) -> None:
+    """Into a new GeoPackage, under the same name and with its styles."""
+    with _opened(path, update=False) as query, gdal_errors(write_failure(copy), strict=True):
+        checked(gdal.VectorTranslate(str(copy), query.dataset, options=["-f", "GPKG", "-preserve_fid", table]))
+        if query.has(_STYLES):
+            its_own = f"lower(f_table_name) = lower({_text(table)})"
+            checked(gdal.VectorTranslate(str(copy), query.dataset, options=["-update", "-where", its_own, _STYLES]))
+
+
 class _Query:
     def __init__(self, dataset: gdal.Dataset) -> None:
         self.dataset = dataset
@@ -93,6 +134,16 @@ def _opened(path: Path, *, update: bool = True) -> Iterator[_Query]:
             yield query
         finally:
             query.dataset = None  # closes the file now, even while a traceback holds this frame
+
+
+def _checksum(query: _Query, table: str) -> str:
+    """Of the values and not of the file, which changes when QGIS merely opens it or saves a style."""
+    fields = query(f"SELECT name FROM pragma_table_info({_text(table)})")  # nosec B608
+    digest = hashlib.sha256(ascii(fields).encode())
+    for start in range(0, len(fields), _FIELDS_AT_ONCE):
+        row = " || ',' || ".join(f"quote({_name(field)})" for field in fields[start : start + _FIELDS_AT_ONCE])
+        digest.update(ascii(query(f"SELECT {row} FROM {_name(table)} ORDER BY _rowid_")).encode())  # nosec B608
+    return digest.hexdigest()
 
 
 def _holds_more(path: Path) -> bool:
@@ -132,6 +183,11 @@ def _is_our_style(table: str) -> str:
     return f"lower(f_table_name) = lower({_text(table)}) AND styleName = {_text(_STYLE_NAME)}"
 
 
+def _name(name: str) -> str:
+    """A table's or a field's name in SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
 def _text(value: str) -> str:
-    """An SQL literal. GDAL binds no parameters, so every name in a statement goes through here."""
+    """An SQL literal. GDAL binds no parameters, so every text in a statement goes through here."""
     return "'" + value.replace("'", "''") + "'"

@@ -116,7 +116,7 @@ def _options(driver: str, layer: Layer) -> list[str]:
 
 def _feature(definition: ogr.FeatureDefn, geometry: bytes | None, values: list[Any], for_csv: bool) -> ogr.Feature:
     feature = ogr.Feature(definition)
-    if geometry:
+    if geometry and definition.GetGeomFieldCount():  # a spreadsheet has none
         feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(geometry))
     for index, value in enumerate(values):
         if isinstance(value, date):
