@@ -129,6 +129,15 @@ def backdrop(layer: QgsRasterLayer) -> None:
     _smooth(layer)
 
 
+def stretched(layer: QgsRasterLayer) -> None:
+    """An image that is already on the scale of 1-255, a little paler so that the lines stand out."""
+    backdrop(layer)
+    if layer.bandCount() == 3:
+        layer.setRenderer(QgsMultiBandColorRenderer(layer.dataProvider(), 1, 2, 3))
+        layer.hueSaturationFilter().setSaturation(-35)
+    layer.brightnessFilter().setBrightness(15)
+
+
 def _smooth(layer: QgsRasterLayer) -> None:
     layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     layer.dataProvider().setZoomedInResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Cubic)

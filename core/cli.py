@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from .io.holders import canonical
-from .lineaments.settings import MAX_TURN_RANGE, DemMethod, LineamentSettings
+from .lineaments.settings import MAX_TURN_RANGE, DemMethod, Detail, LineamentSettings
 from .runtime.dependencies import failed_package
 from .runtime.errors import LithoTraceError
 from .runtime.progress import Listener
@@ -138,6 +138,12 @@ def _parser() -> argparse.ArgumentParser:
     lineaments.add_argument("--dem", help="heights, in any CRS")
     lineaments.add_argument("--image", help=_IMAGE)
     lineaments.add_argument("--band", type=_number(1, kind=int), help="the image's band, from 1; chosen if left out")
+    lineaments.add_argument(
+        "--detail",
+        choices=[detail.name.lower() for detail in Detail],
+        default="major",
+        help="major faults only, as if left out, or all lineaments",
+    )
     methods = [method.name.lower() for method in DemMethod]
     lineaments.add_argument("--method", choices=methods, help="learned if left out")
     lineaments.add_argument(

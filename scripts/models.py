@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from lithotrace.algorithms import parameters
+from lithotrace.algorithms.oneclick.lineament_tools import detail
 from lithotrace.core.report import references
 
 from .model_builder import Cell, Model, Step, build
@@ -55,14 +56,14 @@ def dem_to_figure() -> Model:
             "The lines are a draft that nobody has checked. Correct them, and then run the tools "
             "<b>Lineament report</b> and <b>Print layout with map and rose</b> again.",
         ),
-        [_raster("DEM", "DEM", (1.5, 0)), (title, (3, 0))],
+        [_raster("DEM", "DEM", (0.5, 0)), (detail(), (1.75, 0)), (title, (3, 0))],
         [
             Step(
                 "lines",
                 "lineamentsfromdem",
                 "Lineaments from DEM",
                 (1, 1.2),
-                {"INPUT": "DEM"},
+                {"INPUT": "DEM", "DETAIL": "DETAIL"},
                 {"OUTPUT": ("Lineaments", (0, 1.1)), "HILLSHADE": ("Hillshade", (0, 1.8))},
             ),
             Step(

@@ -33,6 +33,7 @@ class AssessAccuracy(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.features(
                 "REFERENCE", tr("Reference lines"), tr("Mapped faults, in any CRS."), parameters.LINES, optional=True
             ),
@@ -91,7 +92,7 @@ class AssessAccuracy(Algorithm):
         comparing, *cutting = run.job.progress.split(9, 1, 1, 1)
         result = assess_accuracy(
             run.job,
-            run.features(),
+            inputs.ranked_lines(run),
             reference,
             tolerance=run.optional_number("TOLERANCE"),
             max_angle=run.number("MAX_ANGLE"),

@@ -32,6 +32,7 @@ class FitPlanes(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.raster("DEM", tr("DEM"), tr("Heights under the lines, in any CRS.")),
             parameters.number(
                 "MAX_ERROR",
@@ -68,7 +69,7 @@ class FitPlanes(Algorithm):
 
         planes = trace_planes(
             run.job,
-            run.features(),
+            inputs.ranked_lines(run),
             run.raster("DEM").as_dem(run.optional_number("Z_FACTOR")),
             accuracy=run.optional_number("ACCURACY"),
             max_error=run.number("MAX_ERROR"),

@@ -6,17 +6,38 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterString
 
+from ...core.lineaments.settings import Rank
 from ...core.runtime.i18n import tr
 from .. import parameters
 from ..parameters import Parameter
 from ..run import Run
 
 if TYPE_CHECKING:
+    from ...core.io.vectors.layer import Layer
     from ...core.workflows.lineaments.analysis.line_density import Smoothing
 
 
 def lines() -> Parameter:
     return parameters.features("INPUT", tr("Lines"), tr("Any line layer, in any CRS."), parameters.LINES)
+
+
+def rank() -> Parameter:
+    """RANK, which `ranked_lines` reads. Its numbers are those of the field."""
+    return parameters.added(
+        parameters.choice(
+            "RANK",
+            tr("Lines to use"),
+            tr("By the field rank, which the learned method writes."),
+            [tr("All lines"), tr("Major faults only"), tr("Other lineaments only")],
+        )
+    )
+
+
+def ranked_lines(run: Run) -> Layer:
+    from ...core.workflows.lineaments.analysis.ranks import of_rank
+
+    layer, chosen = run.features(), run.choice("RANK")
+    return of_rank(run.job, layer, Rank(chosen)) if chosen else layer
 
 
 def text(key: str, label: str, help_text: str, *, long: bool = False) -> Parameter:

@@ -32,6 +32,7 @@ class LengthHistogram(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             inputs.title(),
             parameters.number(
                 "CLASS_WIDTH", tr("Class width (m)"), tr("Leave it unset to choose it from the lengths."), None, 0
@@ -60,7 +61,7 @@ class LengthHistogram(Algorithm):
         from ...core.workflows.lineaments.analysis.line_statistics import histogram_of, write_pictures
         from ...core.workflows.lineaments.analysis.measured_lines import measured
 
-        lines = measured(run.job, run.features())
+        lines = measured(run.job, inputs.ranked_lines(run))
         width, logarithmic = run.optional_number("CLASS_WIDTH"), run.switch("LOGARITHMIC")
         histogram = histogram_of(run.job, lines, width=width, logarithmic=logarithmic)
         law = LengthLaw.of(run.job, lines, run.job.progress.split(1, 1)[0])

@@ -31,6 +31,7 @@ class LineamentDensity(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             inputs.study_area(),
             parameters.explained(
                 QgsProcessingParameterExtent("EXTENT", tr("Study area as a rectangle"), optional=True),
@@ -48,7 +49,7 @@ class LineamentDensity(Algorithm):
         from ...core.workflows.lineaments.analysis.line_density import density_grid
         from ...core.workflows.lineaments.analysis.measured_lines import measured
 
-        lines, area = measured(run.job, run.features()), run.optional_features("AREA")
+        lines, area = measured(run.job, inputs.ranked_lines(run)), run.optional_features("AREA")
         if area is None and (rectangles := run.areas()):
             area = Layer(POLYGON, rectangles[0].crs or lines.layer.crs, rectangles[0].polygons)
         cells = density_grid(run.job, lines, inputs.read_smoothing(run), area, bounded=run.switch("BOUNDED"))

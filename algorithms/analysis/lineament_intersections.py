@@ -29,6 +29,7 @@ class LineamentIntersections(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.number(
                 "MIN_ANGLE",
                 tr("Minimum angle (degrees)"),
@@ -51,7 +52,7 @@ class LineamentIntersections(Algorithm):
         from ...core.workflows.lineaments.analysis.measured_lines import measured
 
         searching, mapping = run.job.progress.split(1, 1)
-        lines = measured(run.job, run.features())
+        lines = measured(run.job, inputs.ranked_lines(run))
         layer, points = intersections(run.job, lines, run.number("MIN_ANGLE"), searching)
         if run.wants("DENSITY") and lines.lines:  # with none, the raster would have no extent
             area, bounded = run.optional_features("AREA"), run.switch("BOUNDED")

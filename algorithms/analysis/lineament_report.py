@@ -33,6 +33,7 @@ class LineamentReport(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.raster("DEM", tr("DEM"), tr("Shown under the lines as shaded relief."), optional=True),
             parameters.raster("IMAGE", tr("Image"), tr("Shown under the lines, in place of a DEM."), optional=True),
             parameters.z_factor(),
@@ -63,7 +64,7 @@ class LineamentReport(Algorithm):
         write_lineament_report(
             run.job,
             run.output(),
-            run.features(),
+            inputs.ranked_lines(run),
             backdrop=run.job.open(backdrop) if backdrop else None,
             backdrop_is_dem=image is None,
             progress=run.job.progress,

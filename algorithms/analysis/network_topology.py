@@ -33,6 +33,7 @@ class NetworkTopology(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.features(
                 "AREA",
                 tr("Study area"),
@@ -73,7 +74,7 @@ class NetworkTopology(Algorithm):
         from ...core.workflows.lineaments.analysis.network_topology import topology_of
 
         searching, reporting = run.job.progress.split(3, 1)
-        lines = measured(run.job, run.features())
+        lines = measured(run.job, inputs.ranked_lines(run))
         found = topology_of(run.job, lines, run.optional_number("TOLERANCE"), run.optional_features("AREA"), searching)
         network = found.network
         if page := run.optional_output("HTML"):

@@ -37,6 +37,7 @@ class PointsAgainstLineaments(Algorithm):
         codes = QgsProcessingParameterString("CODES", tr("Codes for no value"), optional=True)
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.features(
                 "POINTS", tr("Points"), tr("Wells, springs or deposits, in any CRS."), parameters.POINTS
             ),
@@ -83,7 +84,7 @@ class PointsAgainstLineaments(Algorithm):
         codes = _codes(run.text("CODES"))
         found = associate(
             run.job,
-            run.features(),
+            inputs.ranked_lines(run),
             run.features("POINTS"),
             area=run.optional_features("AREA"),
             smoothing=inputs.read_smoothing(run),

@@ -57,6 +57,7 @@ class PrintLayout(Algorithm):
         pages += [tr("Letter landscape"), tr("Letter portrait")]
         return [
             inputs.lines(),
+            inputs.rank(),
             parameters.raster("DEM", tr("DEM"), tr("Shown under the lines as shaded relief."), optional=True),
             parameters.explained(layers, tr("An image, a density map, geology or wells, each as it looks in QGIS.")),
             inputs.title(),
@@ -83,7 +84,7 @@ class PrintLayout(Algorithm):
             picture_format(path)
         elif project is None:
             raise LithoTraceError(tr("There is no project to hold the layout. Give a file to export it to."))
-        lines, source = run.features(), run.optional_raster("DEM")
+        lines, source = inputs.ranked_lines(run), run.optional_raster("DEM")
         # QGIS shades the values as they are, so they are not converted to metres.
         dem = run.job.open(source.as_dem(1.0), survey=False) if source else None
         sheet = print_sheet(run.job, lines, dem, run.optional_number("SUN_AZIMUTH"), run.job.progress.split(1, 2)[0])

@@ -37,6 +37,7 @@ class RoseDiagram(Algorithm):
     def declare(self) -> list[Any]:
         return [
             inputs.lines(),
+            inputs.rank(),
             inputs.title(),
             parameters.added(
                 parameters.choice(
@@ -104,7 +105,7 @@ class RoseDiagram(Algorithm):
             run.choice("WEIGHT") == 1,
             run.optional_number("SUN_AZIMUTH"),
         )
-        layers = {"INPUT": run.features(), "SECOND": run.optional_features("SECOND")}
+        layers = {"INPUT": inputs.ranked_lines(run), "SECOND": run.optional_features("SECOND")}
         named = [(run.read("Source", key).sourceName(), layer) for key, layer in layers.items() if layer is not None]
         studying, cutting, drawing = job.progress.split(2 if grouping else 1, bool(grouping), 2)
         study = study_roses(job, named, settings, grouping, studying)

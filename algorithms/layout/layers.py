@@ -14,9 +14,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.lineaments.settings import Rank
 from ...core.runtime.errors import LithoTraceError
 from ...core.runtime.i18n import tr
 from .. import styles
+from ..line_styles import IS_MAJOR, IS_OTHER
 from ..run import Run
 from ..stacking import depth
 
@@ -67,8 +69,11 @@ class MapLayers:
             if is_loaded:
                 return given
             lines = self._copy(given)
-        else:  # a selection
-            lines = source.materialize(QgsFeatureRequest())
+        else:  # a selection, or one rank
+            request = QgsFeatureRequest()
+            if rank := self._run.choice("RANK"):
+                request.setFilterExpression(IS_MAJOR if rank == Rank.MAJOR else IS_OTHER)
+            lines = source.materialize(request)
             lines.setName(source.sourceName())
             self._copies.append(lines)
         if _is_nameless(lines):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterString
 
-from ...core.lineaments.settings import LEARNED_MAX_TURN, MAX_TURN_RANGE, LineamentSettings
+from ...core.lineaments.settings import LEARNED_MAX_TURN, MAX_TURN_RANGE, Detail, LineamentSettings
 from ...core.runtime.i18n import tr
 from .. import parameters, styles
 from ..run import Run
@@ -15,6 +15,25 @@ from ..run_record import record_of
 
 if TYPE_CHECKING:
     from ...core.io.vectors.layer import Layer
+
+
+def detail() -> parameters.Parameter:
+    """A script or a model that names none gets the major faults, as it always did. The dialogs start with all."""
+    choice = parameters.choice(
+        "DETAIL",
+        tr("What to map"),
+        tr(
+            "All lineaments give the hundreds of lines that a rose, a density map or a study of wells needs. The "
+            "major faults are the same in both, and are drawn bolder. Only the learned method has this choice."
+        ),
+        [
+            tr("Major faults only: for a fault map"),
+            tr("All lineaments: for groundwater, exploration and fracture studies"),
+        ],
+        int(Detail.MAJOR),
+    )
+    choice.setGuiDefaultValueOverride(int(Detail.ALL))
+    return parameters.added(choice)
 
 
 def sensitivity() -> parameters.Parameter:
@@ -34,7 +53,9 @@ def controls() -> list[Any]:
             None,
             0,
         ),
-        parameters.min_length(tr("Leave it unset for about three times the scale of interest.")),
+        parameters.min_length(
+            tr("Leave it unset for about three times the scale of interest, or half of that for minor lineaments.")
+        ),
         parameters.number(
             "MAX_TURN",
             tr("Straightness: largest turn of a line (degrees)"),
@@ -74,7 +95,11 @@ def connect(run: Run) -> None:
 
 def settings(run: Run) -> LineamentSettings:
     return LineamentSettings(
-        run.number("SENSITIVITY"), run.optional_number("SCALE"), run.switch("RIDGES"), run.optional_number("MAX_TURN")
+        run.number("SENSITIVITY"),
+        run.optional_number("SCALE"),
+        run.switch("RIDGES"),
+        run.optional_number("MAX_TURN"),
+        Detail(run.choice("DETAIL")),
     )
 
 

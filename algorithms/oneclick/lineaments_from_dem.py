@@ -18,14 +18,13 @@ class LineamentsFromDem(Algorithm):
         return About(
             tr("Lineaments from DEM"),
             tr(
-                "Maps likely faults from a DEM in one step: fault valleys, scarps and range fronts. It reads the "
-                "surface itself, so no light direction favours any strike. Each line has its kind and confidence, "
-                "and each scarp its height and the direction it faces."
+                "Maps the lineaments of a DEM in one step: the major faults, and the straight valleys of fractured "
+                "rock. It reads the surface itself, so no light direction favours any strike. Each line has its "
+                "rank, kind and confidence, and each scarp its height and the direction it faces."
             ),
             tr(
-                "Too few lines: raise the sensitivity. For every valley and scarp, choose the adaptive method. "
-                "Gullies, roads or ditches in place of faults, as on lidar: raise the scale of interest. Give the "
-                "heights themselves, not a hillshade."
+                "Too few lines or too many: change the sensitivity. Lines that are too short for your map's scale: "
+                "raise the scale of interest. Give the heights themselves, not a hillshade."
             ),
             tr("lineament, fault, scarp, valley, fracture, DEM, DTM, lidar, SRTM"),
             (references.learned_method(), references.adaptive_method()),
@@ -34,15 +33,16 @@ class LineamentsFromDem(Algorithm):
     def declare(self) -> list[Any]:
         return [
             parameters.raster("INPUT", tr("DEM"), tr("Heights, in any CRS.")),
+            lineament_tools.detail(),
             parameters.added(
                 parameters.choice(
                     "METHOD",
                     tr("Method"),
                     tr(
-                        "The learned method was trained on fault maps and leaves out most ordinary drainage. The "
-                        "adaptive method draws every long valley and scarp."
+                        "The learned method was trained on fault maps and on simulated fractured rock, and leaves out "
+                        "most ordinary drainage. The adaptive method draws every long valley and scarp."
                     ),
-                    [tr("Learned: likely faults (recommended)"), tr("Adaptive: every valley and scarp")],
+                    [tr("Learned (recommended)"), tr("Adaptive: every valley and scarp")],
                     int(DemMethod.LEARNED),
                 )
             ),

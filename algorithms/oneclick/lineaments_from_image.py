@@ -45,16 +45,17 @@ class LineamentsFromImage(Algorithm):
             tr("1998: DSTA and ALEGHT"),
             tr("1998: DSTA and both"),
             tr("Adaptive: every valley and scarp"),
-            tr("Learned: likely faults (recommended)"),
+            tr("Learned (recommended)"),
         ]
         return [
             parameters.raster("INPUT", tr("Image"), tr("A stack, a single band, or a Landsat MTL file.")),
+            lineament_tools.detail(),
             scene_inputs.image_band(),
             *scene_inputs.sun(),
             parameters.raster(
                 "DEM",
                 tr("DEM"),
-                tr("Adds the valleys and scarps of the relief, tells valleys from ridges, and chooses the band."),
+                tr("It shows lineaments better than an image, so the learned method uses it wherever it has data."),
                 optional=True,
             ),
             scene_inputs.clouds(),
@@ -76,6 +77,7 @@ class LineamentsFromImage(Algorithm):
             *lineament_tools.outputs(),
             parameters.raster_output(tr("Fault probability"), "PROBABILITY", optional=True, by_default=False),
             scene_inputs.mask_output(),
+            parameters.raster_output(tr("Stretched image"), "STRETCHED", optional=True),
             parameters.number_output("BAND_USED", tr("Band used")),
             parameters.number_output("SUN_AZIMUTH_USED", tr("Sun azimuth used")),
         ]
@@ -83,13 +85,16 @@ class LineamentsFromImage(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.workflows.lineaments.image_lineaments import lineaments_from_image
         from ...core.workflows.lineaments.scene_mask import write_mask
+        from ...core.workflows.lineaments.stretched_image import write_stretched
 
         method = run.choice("METHOD")
         is_ours = method in (_ADAPTIVE, _LEARNED)
         if is_ours and (ignored := _changed_constants(run)):
             run.job.warn(tr("Only the 1998 methods use these settings: {titles}.", titles="; ".join(ignored)))
         lineament_tools.connect(run)
-        extracting, masking, reporting = run.job.progress.split(10, run.wants("CLOUD_MASK") / 2, run.wants("REPORT"))
+        extracting, masking, stretching, reporting = run.job.progress.split(
+            10, run.wants("CLOUD_MASK") / 2, run.wants("STRETCHED"), run.wants("REPORT")
+        )
         found = lineaments_from_image(
             run.job,
             run.raster(),
@@ -105,6 +110,8 @@ class LineamentsFromImage(Algorithm):
         )
         if path := scene_inputs.mask_path(run):
             write_mask(run.job, found.prepared.scene, found.prepared.mask, path, masking)
+        if path := run.optional_output("STRETCHED", styles.stretched):
+            write_stretched(run.job, found.prepared, path, stretching)
         ours = {_LEARNED: [references.learned_method()], _ADAPTIVE: [references.adaptive_method()]}
         papers = [*ours.get(method, []), references.WON_1998]
         lineament_tools.deliver(run, found.layer, backdrop=found.prepared.unmasked, papers=papers, progress=reporting)

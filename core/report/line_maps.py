@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 _KEY = 2.15, 1.9  # inches: where in the strip the colours' key starts, and its width
 _TICK, _TICK_SPACING = 0.045, 0.1  # inches
 _CASING = 0.6  # points; a dark edge keeps every colour clear of light and dark ground
+_BOLD = 2.2  # times the width of the other lines
 _MOST_CASED = 5000  # lines; more would be all edge
 
 
@@ -34,6 +36,7 @@ class MapLines:
     lines: Sequence[np.ndarray]
     strikes: np.ndarray
     low_side: np.ndarray
+    is_bold: np.ndarray | bool = False  # the major faults, where there are other lines too
 
     @property
     def width(self) -> float:
@@ -47,15 +50,18 @@ def line_map(frame: Frame, picture: np.ndarray | None, drawn: MapLines) -> Figur
         return axes.figure
     colours = np.array([strike_colour(strike) for strike in drawn.strikes.tolist()])
     ticks, owner = scarp_ticks(frame, drawn)
-    for name, shapes, width, tints in (
-        ("scarp_ticks", ticks, 0.55 * drawn.width, colours[owner]),
-        ("lineaments", drawn.lines, drawn.width, colours),
+    is_bold = np.broadcast_to(drawn.is_bold, len(colours))
+    bold = max(_BOLD * drawn.width, 1.3)
+    for name, shapes, width, tints, z in (
+        ("scarp_ticks", ticks, 0.55 * drawn.width, colours[owner], 2),
+        ("lineaments", list(compress(drawn.lines, ~is_bold)), drawn.width, colours[~is_bold], 2),
+        ("major_faults", list(compress(drawn.lines, is_bold)), bold, colours[is_bold], 4),
     ):
-        if len(drawn.lines) <= _MOST_CASED:
-            _draw(axes, shapes, INK, width + _CASING * drawn.width / 1.2, f"{name}_edges", 2)
+        if len(drawn.lines) <= _MOST_CASED or width == bold:
+            _draw(axes, shapes, INK, width + _CASING * max(width, drawn.width) / 1.2, f"{name}_edges", z)
         for number, colour in enumerate(STRIKE_COLOURS):
             members = [shapes[index] for index in np.flatnonzero(tints == colour)]
-            _draw(axes, members, colour, width, f"{name}_{number * STRIKE_STEP:03.0f}", 3)
+            _draw(axes, members, colour, width, f"{name}_{number * STRIKE_STEP:03.0f}", z + 1)
     _strike_key(axes.figure)
     if len(ticks):
         _scarp_key(axes.figure)
@@ -98,7 +104,8 @@ def scarp_ticks(frame: Frame, drawn: MapLines) -> tuple[np.ndarray, np.ndarray]:
     back, ahead = (to_complex(values_along(paths, feet.line, feet.along + step)) for step in (-_TICK, _TICK))
     owner = scarps[feet.line]
     downhill = to_points(-1j * unit(ahead - back) * drawn.low_side[owner])
-    return np.stack([feet.points, feet.points + _TICK * size * downhill], axis=1) / scale, owner
+    length = np.where(np.broadcast_to(drawn.is_bold, len(drawn.lines))[owner, None], _TICK, _TICK * size)
+    return np.stack([feet.points, feet.points + length * downhill], axis=1) / scale, owner
 
 
 def _draw(axes: Axes, lines: Sequence[np.ndarray] | np.ndarray, colour: str, width: float, name: str, z: int) -> None:

@@ -24,6 +24,7 @@ REWORDINGS: dict[str, dict[str, str]] = {
         "Check the band.": "Check --band.",
         "Check the sun's azimuth and": "Check --sun-azimuth and",
         "allow no finer scale than": "allow no finer --scale than",
+        "set the scale of interest to": "set --scale to",
         "A scale of interest of": "A --scale of",
         "leave the scheduler unset": "leave out --scheduler",
         "Check the address, and": "Check --scheduler, and",

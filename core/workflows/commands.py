@@ -6,7 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from ..io.rasters.source import RasterSource
-from ..lineaments.settings import DemMethod, LineamentSettings
+from ..lineaments.settings import DemMethod, Detail, LineamentSettings
 from ..report import references
 from ..roads.settings import JunctionSettings
 from ..terrain.settings import Method
@@ -29,7 +29,9 @@ def lineaments(job: Job, options: Namespace) -> None:
     if options.scheduler:
         job.use_cluster(options.scheduler, options.shared_folder or Path(options.output).parent)
     extracting, masking, reporting = job.progress.split(10, bool(options.cloud_mask) / 2, bool(options.report))
-    settings = LineamentSettings(options.sensitivity, options.scale, options.ridges, options.max_turn)
+    settings = LineamentSettings(
+        options.sensitivity, options.scale, options.ridges, options.max_turn, Detail[options.detail.upper()]
+    )
     method = DemMethod.ADAPTIVE if options.method == "adaptive" else DemMethod.LEARNED
     if options.image:
         found = lineaments_from_image(

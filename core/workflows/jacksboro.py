@@ -9,7 +9,7 @@ import numpy as np
 from ..io.grid import Grid, spatial_reference
 from ..io.rasters.bands import Band
 from ..io.rasters.source import RasterSource
-from ..lineaments.settings import LineamentSettings
+from ..lineaments.settings import Detail, LineamentSettings
 from ..report.figures import save
 from ..runtime.errors import LithoTraceError
 from ..runtime.i18n import tr
@@ -41,7 +41,9 @@ def write_demo(job: Job, folder: Path) -> None:
     """The Jacksboro DEM, its lineaments and a picture of them."""
     writing, extracting, drawing = job.progress.split(1, 3, 2)
     dem = job.write_raster(folder / "dem.tif", jacksboro_dem(), writing, compress=True)
-    layer, heights = lineaments_from_dem(job, RasterSource(str(dem)), LineamentSettings(), progress=extracting)
+    layer, heights = lineaments_from_dem(
+        job, RasterSource(str(dem)), LineamentSettings(detail=Detail.ALL), progress=extracting
+    )
     job.write_layer(folder / "lineaments.gpkg", layer)
     figure, _ = ReportMaps(job, measured(job, layer), heights, True, drawing).of_lines()
     save(figure, job.outputs.stage(folder / "map.png"))

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from ...io.rasters.source import RasterSource
-from ...io.vectors.layer import Layer
+from ...io.vectors.layer import Column, Layer
 from ...lineaments.settings import LineamentSettings
 from ...runtime.errors import LithoTraceError
 from ...runtime.i18n import tr
@@ -67,4 +67,5 @@ def lineaments_from_image(
             layer = lineaments_in_image(job, prepared, method, min_length, extracting)
         return ImageLineaments(layer, prepared)
     prepared = prepare(ground_of(job, scene.raster), window=method.sta.window)
-    return ImageLineaments(method.run(job, prepared, min_length, extracting), prepared)
+    layer = method.run(job, prepared, min_length, extracting)
+    return ImageLineaments(layer.with_columns({"rank": Column(int, [None] * len(layer))}), prepared)

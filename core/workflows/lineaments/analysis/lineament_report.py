@@ -11,6 +11,7 @@ import numpy as np
 
 from ....io.rasters.raster import Readable
 from ....io.vectors.layer import Layer, read_tags
+from ....lineaments.settings import Rank
 from ....report import figures, references
 from ....report.html import Page
 from ....report.provenance import add_provenance
@@ -91,8 +92,11 @@ def write_lineament_report(
             add_map(tr("Density"), *maps.of_density(cells, smoothing), density_path)
     page.heading(tr("Statistics"))
     page.table([*length_statistics(lines), *_confidence(lines)])
+    ranks = {Rank.MAJOR.value: tr("major faults"), Rank.OTHER.value: tr("other lineaments")}
+    if any(titles := [ranks.get(rank) for rank in field_numbers(lines, "rank").tolist()]):
+        _add_categories(page, lines, titles, tr("Rank"))
     for name, heading in (("kind", tr("Kind")), ("method", tr("Method"))):
-        _add_categories(page, lines, name, heading)
+        _add_categories(page, lines, field_values(lines, name), heading)
     add_provenance(page, runs or [(job.algorithm, job.parameters)], job.messages, papers or _papers_of(layer))
     page.note(tr("A lineament is a line seen in the data. Whether it is a fault must be checked in the field."))
     page.write(job.outputs.stage(path))
@@ -104,8 +108,8 @@ def _confidence(lines: MeasuredLines) -> list[tuple[str, float]]:
     return [(tr("Median confidence"), float(np.nanmedian(values)))] if np.isfinite(values).any() else []
 
 
-def _add_categories(page: Page, lines: MeasuredLines, name: str, heading: str) -> None:
-    values = ["–" if value is None else str(value) for value in field_values(lines, name)]
+def _add_categories(page: Page, lines: MeasuredLines, categories: Sequence[object], heading: str) -> None:
+    values = ["–" if value is None else str(value) for value in categories]
     if not 0 < len(set(values)) <= _MAX_CATEGORIES:
         return
     labels, which = np.unique(values, return_inverse=True)

@@ -10,6 +10,7 @@ from ....io.grid import reproject_all, spatial_reference
 from ....io.ground import is_on_earth, local_crs
 from ....io.vectors.layer import LINE, Column, Layer, line_wkb
 from ....io.vectors.line_measures import line_measures, remeasured
+from ....lineaments.settings import Rank
 from ....lineaments.won1998.hough_settings import MergeSettings
 from ....lineaments.won1998.merging import merge_lines
 from ....runtime.i18n import tr
@@ -18,7 +19,7 @@ from .own_fields import measured_anew
 
 
 def merge_layer(job: Job, layer: Layer, settings: MergeSettings, *, min_length: float = 0.0) -> Layer:
-    """Distances are metres. A merged line keeps the attributes of its longest member."""
+    """Distances are metres. A merged line keeps the attributes of its longest member, and is a major fault if any is."""
     layer = measured_anew(job, layer, ("azimuth", "length_m"))
     lines, rows = layer.lines()
     if not layer.crs:
@@ -46,6 +47,10 @@ def merge_layer(job: Job, layer: Layer, settings: MergeSettings, *, min_length: 
             "merged": Column(int, [len(line.members) for line in merged]),
         }
     )
+    if (ranks := layer.columns.get("rank")) and "confidence" in layer.columns:
+        of_members = ([ranks.values[rows[member]] for member in line.members] for line in merged)
+        kept = [Rank.MAJOR.value if Rank.MAJOR in values else values[0] for values in of_members]
+        result = result.with_columns({"rank": Column(ranks.kind, kept)})
     result = result.take(np.flatnonzero(np.array(measures["length_m"].values) >= min_length))
     job.info(tr("Lines before merging: {before}. After: {after}.", before=len(lines), after=len(result)))
     return result

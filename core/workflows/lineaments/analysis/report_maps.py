@@ -10,6 +10,7 @@ from ....io.ground import strike_of
 from ....io.longitudes import lines_onto
 from ....io.rasters.raster import Readable
 from ....lineaments.analysis.rounding import two_digits
+from ....lineaments.settings import Rank
 from ....report.line_maps import MapLines, density_map, line_map
 from ....runtime.i18n import tr
 from ....runtime.progress import Progress
@@ -42,12 +43,17 @@ class ReportMaps:
             self._picture[..., :3] = 255 - _IMAGE_STRENGTH * (255 - self._picture[..., :3])
         self._frame = frame_of(ground, crs, crs if backdrop is None else backdrop.grid.crs)
         self._is_relief = is_dem and self._picture is not None
-        self._drawn = MapLines(lines_onto(lines.lines, crs, ground.grid), strike_of(chords(lines)), _low_sides(lines))
+        ranks = field_numbers(lines, "rank")
+        is_bold = (ranks == Rank.MAJOR) & (ranks == Rank.OTHER).any()
+        shapes = lines_onto(lines.lines, crs, ground.grid)
+        self._drawn = MapLines(shapes, strike_of(chords(lines)), _low_sides(lines), is_bold)
 
     def of_lines(self) -> tuple[Figure, str]:
         caption = [tr("Lines: {count}.", count=len(self._lines.lines))]
         if self._lines.lines:
             caption.append(tr("Colours show the strike from end to end."))
+        if np.any(self._drawn.is_bold):
+            caption.append(tr("Bold lines are major faults."))
         if self._is_relief:
             caption.append(tr("The relief is lit from the north-west."))
         if self._frame.degrees is not None:
