@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -15,8 +15,10 @@ from lithotrace.core.workflows.job import Job
 
 from .camera import camera
 from .examples import Example
-from .patches import Source
-from .regions import PLAIN, Region, plain_window
+from .fitting import Pool
+from .patches import SIZE, Source
+from .real_scenes import RealScene, real_camera
+from .regions import FARMLAND, PLAIN, Region, plain_window
 from .satellite import Satellite
 from .simulator import bedrock, scenes
 from .simulator.land_use import land_use
@@ -24,9 +26,11 @@ from .simulator.outcrops import outcrop
 
 _FAINT = 400
 _REFAULTED = 240  # shared among the regions
-_BEDROCK, _PLAINS = 800, 200
+_BEDROCK, _GULLIED, _PLAINS = 800, 120, 200
+_FARMLAND_COPIES = 60  # among the plains
 _PATTERNS = 300
 _OUTCROPS = 1000
+LEVEL = Example.unfaulted(np.zeros((2 * SIZE, 2 * SIZE), np.float32))
 _THERMAL = 5  # the plain's band
 
 
@@ -43,8 +47,17 @@ def fractured(folder: Path) -> list[Example]:
     return [_kept(folder / "bedrock" / f"{seed}.npz", partial(bedrock.bedrock, seed)) for seed in range(_BEDROCK)]
 
 
+def gullied(folder: Path) -> list[Example]:
+    return [_kept(folder / "gullied" / f"{seed}.npz", partial(bedrock.gullied, seed)) for seed in range(_GULLIED)]
+
+
 def plains(folder: Path) -> list[Example]:
-    return [_kept(folder / "plains" / f"{seed}.npz", partial(bedrock.plain, seed)) for seed in range(_PLAINS)]
+    """Simulated ones, and the west half of a real lidar DEM of farmland."""
+    with Job() as job:
+        raster = job.open(SHARED / "data" / FARMLAND)
+        farmland = Example.unfaulted(raster.read(raster.grid.window)[0, :, : raster.grid.width // 2])
+    made = [_kept(folder / "plains" / f"{seed}.npz", partial(bedrock.plain, seed)) for seed in range(_PLAINS)]
+    return made + [farmland] * _FARMLAND_COPIES
 
 
 def mapped(region: Region) -> Source:
@@ -78,6 +91,16 @@ def satellite(folder: Path, fold: str | None) -> Satellite:
     far_plains = [_from_afar(plain) for plain in plains]
     far_patterns = [np.array([_from_afar(part) for part in pattern]) for pattern in patterns[::2]]
     return Satellite(patterns + far_patterns, 2 * plains + far_plains + [_from_afar(plain) for plain in far_plains[3:]])
+
+
+def real_images(kind: type[Source], scenes: Sequence[RealScene], fold: str | None) -> Pool:
+    """Of the scenes that a fold's model may see."""
+    seen = [scene for scene in scenes if scene.fold != fold]
+    sources = []
+    for scene in seen:
+        example, sun = scene.load()
+        sources.append(kind(example, scene.zooms, (1, 0), sensor=real_camera, is_labelled=False, sun=sun))
+    return Pool(sources, odds=[scene.share for scene in seen])
 
 
 def _from_afar(pattern: np.ndarray) -> np.ndarray:

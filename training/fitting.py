@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +15,7 @@ from .network import UNet
 from .objectives import POSITIVE_WEIGHT, divergence
 from .patches import Patch, Source
 
+SEED = 0
 _SAVE_EVERY = 250
 
 
@@ -31,6 +32,11 @@ class Pool:
         return [self.sources[index] for index in rng.choice(len(self.sources), self.counts[half], p=odds)]
 
 
+def counted(pools: Sequence[Pool], counts: Sequence[int | tuple[int, int]]) -> list[Pool]:
+    """With so many patches of each in a batch; a pair gives that of each half of the run."""
+    return [replace(pool, counts=(n, n) if isinstance(n, int) else n) for pool, n in zip(pools, counts)]
+
+
 def fit(
     network: UNet,
     pools: Sequence[Pool],
@@ -45,7 +51,8 @@ def fit(
     """Each step has its own seed, so a resumed run gives the same weights as one that never stopped.
 
     `steadying` weighs the disagreement between each patch and a shifted mirror image of it. A `teacher` reads
-    the heights under each patch, and gives half of the targets (distillation, Hinton et al. 2015).
+    the heights under each patch, and gives the targets, or half of them where there are labels (distillation,
+    Hinton et al. 2015).
     """
     filters = [layer.weight for layer in network.layers.values() if layer.size == 3]
     others = [weight for weight in network.parameters() if not any(weight is one for one in filters)]
@@ -78,15 +85,26 @@ def fit(
 
 
 def _taught(teacher: UNet, patches: Sequence[Patch]) -> list[Patch]:
+    """The teacher says nothing where there are no heights."""
+    grounds = [relief_features(patch.ground, FLAT_SLOPE) for patch in patches]
     with torch.no_grad():
-        output = _outputs(teacher, [relief_features(patch.ground, FLAT_SLOPE) for patch in patches])
-    lessons = torch.cat([(output[:, :2] - np.log(POSITIVE_WEIGHT)).sigmoid(), output[:, 2:]], 1).numpy()
-    taught = []
-    for patch, lesson in zip(patches, lessons):
-        target, mapped, seen = (patch.target + lesson) / 2, patch.target[:2].max(0), lesson[:2].max(0)
-        target[2:] = (mapped * patch.target[2:] + seen * lesson[2:]) / (mapped + seen + 1e-6)
-        taught.append(patch._replace(target=target))
-    return taught
+        lessons = _outputs(teacher, grounds)
+        teacher.objective.logits(lessons).sub_(np.log(POSITIVE_WEIGHT)).sigmoid_()
+    cell = teacher.objective.cell
+    return [
+        patch._replace(
+            target=_blended(patch.target, lesson) if patch.is_labelled else lesson,
+            weight=patch.weight * ground.detail[::cell, ::cell, 3],
+        )
+        for patch, lesson, ground in zip(patches, lessons.numpy(), grounds)
+    ]
+
+
+def _blended(labels: np.ndarray, lesson: np.ndarray) -> np.ndarray:
+    """Of two targets for faults."""
+    target, mapped, seen = (labels + lesson) / 2, labels[:2].max(0), lesson[:2].max(0)
+    target[2:] = (mapped * labels[2:] + seen * lesson[2:]) / (mapped + seen + 1e-6)
+    return target
 
 
 def _plain_loss(network: UNet, patches: Sequence[Patch]) -> torch.Tensor:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Union
 
 import numpy as np
 import torch
@@ -13,26 +14,26 @@ import torch
 from lithotrace.core.lineaments.learned.detectors import DEM_WEIGHTS, IMAGE_WEIGHTS, PHOTO_WEIGHTS
 
 from . import datasets
-from .examples import Example
-from .fitting import Pool, fit
+from .fitting import SEED, Pool, counted, fit
+from .lineament_models import train_dem_lineaments, train_image_lineaments
 from .network import UNet
-from .patches import SIZE, Source
+from .patches import Source
+from .real_scenes import FLAT_SCENES, SCENES
 from .reference import write_reference
-from .regions import LATER_REGIONS, REGIONS, Region, held_out_weights
+from .regions import LATER_REGIONS, REGIONS, Region, held_out
 from .sensors import Sensor, altimeter, worn_altimeter
 from .simulator.scenes import SETTINGS
 
-_SEED = 0
-Counts = Sequence[tuple[int, int]]  # of each pool's patches in a batch, in the two halves of a run
+Counts = Sequence[Union[int, tuple[int, int]]]
 
 
 def train_dem(folder: Path, name: str, *, fold: str | None = None) -> None:
-    torch.manual_seed(_SEED)
+    torch.manual_seed(SEED)
     network, pools = UNet(), _terrain(folder, fold, altimeter)
     # The faint scarps come in once the clear faults are learned.
-    _learn(network, pools, [(6, 5), (6, 6), (2, 1), (0, 3)], folder / name, 3_500 if fold else 10_000)
-    pools, steps = _counted(pools, [(3, 3), (4, 4), (1, 1), (2, 2)]), 600 if fold else 1_800
-    fit(network, pools, folder / f"{name}_steady.pt", steps=steps, rate=1.2e-3, seed=_SEED + 1, steadying=5)
+    _learn(network, pools, [(6, 5), 6, (2, 1), (0, 3)], folder / name, 3_500 if fold else 10_000)
+    pools, steps = counted(pools, [3, 4, 1, 2]), 600 if fold else 1_800
+    fit(network, pools, folder / f"{name}_steady.pt", steps=steps, rate=1.2e-3, seed=SEED + 1, steadying=5)
     widen(network, folder, name, fold)
 
 
@@ -41,11 +42,11 @@ def widen(network: UNet, folder: Path, name: str, fold: str | None) -> None:
     pools = _terrain(folder, fold, worn_altimeter, REGIONS + LATER_REGIONS)
     pools.append(Pool([Source(plain, (0.6, 1.6), (1, 1), sensor=worn_altimeter) for plain in datasets.plains(folder)]))
     steps = 1_200 if fold else 2_400
-    wide = _counted(pools, [(3, 3), (7, 7), (1, 1), (2, 2), (1, 1)])
-    fit(network, wide, folder / f"{name}_wide.pt", steps=steps, rate=1.5e-3, seed=_SEED + 2)
-    steady = _counted(pools, [(2, 2), (5, 5), (1, 1), (1, 1), (1, 1)])
-    fit(network, steady, folder / f"{name}_last.pt", steps=steps // 3, rate=6e-4, seed=_SEED + 3, steadying=5)
-    _export(network, held_out_weights(fold) if fold else DEM_WEIGHTS.faults)
+    wide = counted(pools, [3, 7, 1, 2, 1])
+    fit(network, wide, folder / f"{name}_wide.pt", steps=steps, rate=1.5e-3, seed=SEED + 2)
+    steady = counted(pools, [2, 5, 1, 1, 1])
+    fit(network, steady, folder / f"{name}_last.pt", steps=steps // 3, rate=6e-4, seed=SEED + 3, steadying=5)
+    network.export(_fault_weights(fold))
     if not fold:
         write_reference(network)
 
@@ -54,27 +55,38 @@ def train_image(folder: Path, name: str, *, fold: str | None = None) -> None:
     """It starts from the network for DEMs that saw the same regions, and in the end has that as its teacher."""
     network, teacher, satellite = UNet(), UNet(), datasets.satellite(folder, fold)
     for one in (network, teacher):
-        one.start_from(np.load(held_out_weights(fold) if fold else DEM_WEIGHTS.faults))
-    flat = Example.unfaulted(np.zeros((2 * SIZE, 2 * SIZE), np.float32))
-    pools = [*_terrain(folder, fold, satellite), Pool([Source(flat, (1, 1), (1, 1), sensor=satellite.plain)])]
-    _learn(network, pools, [(5, 5), (6, 5), (1, 1), (2, 3), (1, 2)], folder / name, 1_500 if fold else 6_000)
-    pools, steps = _counted(pools, [(4, 4), (7, 7), (1, 1), (2, 2), (2, 2)]), 700 if fold else 2_000
-    fit(network, pools, folder / f"{name}_taught.pt", steps=steps, rate=1.5e-3, seed=_SEED + 1, teacher=teacher)
-    _export(network, held_out_weights(fold, "image") if fold else IMAGE_WEIGHTS.faults)
+        one.start_from(np.load(_fault_weights(fold)))
+    pools = [*_terrain(folder, fold, satellite), Pool([Source(datasets.LEVEL, (1, 1), (1, 1), sensor=satellite.plain)])]
+    _learn(network, pools, [5, (6, 5), 1, (2, 3), (1, 2)], folder / name, 1_500 if fold else 6_000)
+    pools, steps = counted(pools, [4, 7, 1, 2, 2]), 700 if fold else 2_000
+    fit(network, pools, folder / f"{name}_taught.pt", steps=steps, rate=1.5e-3, seed=SEED + 1, teacher=teacher)
+    make_real(network, teacher, folder, name, fold)
+
+
+def make_real(network: UNet, teacher: UNet, folder: Path, name: str, fold: str | None) -> None:
+    """The image network's last stage adds the real scenes."""
+    pools = _terrain(folder, fold, datasets.satellite(folder, fold), REGIONS + LATER_REGIONS)
+    pools += [datasets.real_images(Source, scenes, fold) for scenes in (SCENES, FLAT_SCENES)]
+    steps, pools = 600 if fold else 1_400, counted(pools, [3, 5, 0, 2, 4, 2])
+    fit(network, pools, folder / f"{name}_real.pt", steps=steps, rate=1e-3, seed=SEED + 2, teacher=teacher)
+    network.export(held_out(fold, "image").faults if fold else IMAGE_WEIGHTS.faults)
 
 
 def train_photo(folder: Path, name: str) -> None:
-    torch.manual_seed(_SEED)
+    torch.manual_seed(SEED)
     network = UNet(vector=False)
     _learn(network, [Pool(datasets.outcrops(folder))], [(12, 12)], folder / name, 3_000)
-    _export(network, PHOTO_WEIGHTS)
+    network.export(PHOTO_WEIGHTS)
 
 
 MODELS: dict[str, Callable[[Path, str], None]] = {
     "dem": train_dem,
     **{f"dem_{fold}": partial(train_dem, fold=fold) for fold in "ab"},
+    "dem_lineaments": train_dem_lineaments,
     "image": train_image,
     **{f"image_{fold}": partial(train_image, fold=fold) for fold in "ab"},
+    "image_lineaments": train_image_lineaments,
+    **{f"image_lineaments_{fold}": partial(train_image_lineaments, fold=fold) for fold in "ab"},
     "photo": train_photo,
 }
 
@@ -92,13 +104,8 @@ def _terrain(folder: Path, fold: str | None, sensor: Sensor, mapped: Sequence[Re
 
 
 def _learn(network: UNet, pools: Sequence[Pool], counts: Counts, stem: Path, steps: int) -> None:
-    fit(network, _counted(pools, counts), Path(f"{stem}.pt"), steps=steps, rate=4e-3, seed=_SEED)
+    fit(network, counted(pools, counts), Path(f"{stem}.pt"), steps=steps, rate=4e-3, seed=SEED)
 
 
-def _counted(pools: Sequence[Pool], counts: Counts) -> list[Pool]:
-    return [replace(pool, counts=count) for pool, count in zip(pools, counts)]
-
-
-def _export(network: UNet, path: Path) -> None:
-    path.parent.mkdir(exist_ok=True)
-    np.savez_compressed(path, **network.arrays())  # type: ignore[arg-type]
+def _fault_weights(fold: str | None) -> Path:
+    return (held_out(fold) if fold else DEM_WEIGHTS).faults

@@ -7,6 +7,7 @@ Each filter comes in its four turns, which share their weights. They are exporte
 from __future__ import annotations
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -130,3 +131,7 @@ class UNet(nn.Module):
             weight, bias = layer.filters()
             arrays[name], arrays[f"{name}.bias"] = weight.permute(1, 2, 3, 0), bias
         return {name: values.detach().contiguous().numpy().astype(np.float16) for name, values in arrays.items()}
+
+    def export(self, path: Path) -> None:
+        path.parent.mkdir(exist_ok=True)
+        np.savez_compressed(path, **self.arrays())  # type: ignore[arg-type]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -28,6 +28,7 @@ class Patch(NamedTuple):
     features: Features
     target: np.ndarray
     weight: np.ndarray
+    is_labelled: bool
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,8 @@ class Source:
     tolerance: float = 0.0
     sensor: Sensor = altimeter
     size: int = SIZE
+    is_labelled: bool = True  # or only a teacher knows its lines
+    sun: complex = 0  # of a real scene, whose layers are the heights and then the bands
 
     @cached_property
     def pyramid(self) -> list[np.ndarray]:
@@ -63,15 +66,20 @@ class Source:
         if np.isnan(values).mean() > 0.8:
             return self.patch(rng)
         record = self.sensor(values, zoom, rng)
+        if self.sun:
+            towards = complex(*np.linalg.solve(axes, [self.sun.real, self.sun.imag]))
+            record, values = replace(record, sun=record.sun and towards / abs(towards)), values[..., 0]
         features = record.features()
         faults, dykes = (
             ((segments.reshape(-1, 2) - origin) @ np.linalg.inv(axes).T).reshape(-1, 4)
             for segments in (self.example.faults, self.example.dykes)
         )
         labels = self._labels(faults, dykes, zoom, features.detail[..., 3])
-        return Patch(values / np.float32(zoom), record, features, *labels)
+        return Patch(values / np.float32(zoom), record, features, *labels, self.is_labelled)
 
-    def _labels(self, faults: np.ndarray, dykes: np.ndarray, zoom: float, known: np.ndarray) -> tuple[np.ndarray, ...]:
+    def _labels(
+        self, faults: np.ndarray, dykes: np.ndarray, zoom: float, known: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
         width = np.hypot(_TARGET_WIDTH, self.tolerance / zoom)
         fault, dyke = _drawn(faults, width, self.size), _drawn(dykes, width, self.size)
         strike = np.where(fault[:1] >= dyke[:1], fault[1:], dyke[1:])
@@ -96,7 +104,9 @@ class StrikeSource(Source):
     size: int = 128
     odds: np.ndarray | None = None  # that each segment is drawn; 1 if not given
 
-    def _labels(self, faults: np.ndarray, dykes: np.ndarray, zoom: float, known: np.ndarray) -> tuple[np.ndarray, ...]:
+    def _labels(
+        self, faults: np.ndarray, dykes: np.ndarray, zoom: float, known: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
         width = np.hypot(_STRIKE_TARGET_WIDTH / min(zoom, 1) ** 0.5, self.tolerance / zoom)
         target = _drawn_by_strike(faults, np.ones(len(faults)) if self.odds is None else self.odds, width, self.size)
         return target, self.weights[0] * ndimage.maximum_filter(known, 7)[None]

@@ -8,8 +8,16 @@ from scipy import ndimage
 from lithotrace.core.geometry.curves import running_mean
 from lithotrace.core.geometry.paths import Paths
 
+from .examples import Example
+
 _WIDTHS = (1.2, 2.4)  # of the valleys and scarps, as standard deviations in pixels
 _SURROUNDINGS, _RADIUS = 18, 12  # pixels, and segments to either side
+_FAINT, _PLAIN = 0.6, 2.2  # the prominence of a line that is never drawn, and of one that always is
+
+
+def odds_of_drawing(example: Example) -> np.ndarray:
+    """From 0 to 1, for each segment."""
+    return np.interp(prominence(example.heights, example.faults), (_FAINT, _PLAIN), (0, 1))
 
 
 def prominence(heights: np.ndarray, segments: np.ndarray) -> np.ndarray:

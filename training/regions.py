@@ -13,6 +13,7 @@ from benchmarks.shared import SHARED
 from lithotrace.core.geometry.paths import Paths
 from lithotrace.core.geometry.samples import sample
 from lithotrace.core.io.ground import ground_grid
+from lithotrace.core.lineaments.learned.detectors import DEM_WEIGHTS, Networks
 from lithotrace.core.runtime.tiling import Window
 from lithotrace.core.workflows.job import Job
 
@@ -72,6 +73,7 @@ LATER_REGIONS = (
 )
 
 
+FARMLAND = "lidar/farmland.tif"
 PLAIN = "landsat/talca/etm_20130215.tif"
 
 
@@ -80,5 +82,8 @@ def plain_window(fold: str | None) -> Window:
     return {"a": Window(8, 8, 372, 200), "b": Window(8, 208, 372, 200)}.get(fold or "", Window(8, 8, 372, 400))
 
 
-def held_out_weights(fold: str, source: str = "dem") -> Path:
-    return Path(__file__).with_name("held_out") / f"{source}_without_{fold}.npz"
+def held_out(fold: str, source: str = "dem") -> Networks:
+    """The networks that never saw a fold. The one for a DEM's minor lineaments saw no map, so it serves for all."""
+    folder = Path(__file__).with_name("held_out")
+    lineaments = DEM_WEIGHTS.lineaments if source == "dem" else folder / f"{source}_lineaments_without_{fold}.npz"
+    return Networks(folder / f"{source}_without_{fold}.npz", lineaments)

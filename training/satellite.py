@@ -11,11 +11,11 @@ from scipy import ndimage
 from lithotrace.core.lineaments.scan_gaps import fill_gaps
 from lithotrace.core.terrain.illumination import cast_shadow, gradients
 
-from .patches import SIZE, resampled
+from .patches import resampled
 from .sensors import Record, turn, with_gaps
 from .simulator.fields import Ground
 
-_NO_SUN = 0.14  # the share of the patches that come without their sun
+NO_SUN = 0.14  # the share of the patches that come without their sun
 _SHADOW_REACH = 16  # pixels
 
 
@@ -27,9 +27,9 @@ class Satellite:
     plains: Sequence[np.ndarray]
 
     def __call__(self, heights: np.ndarray, zoom: float, rng: np.random.Generator) -> Record:
-        ground, missing = Ground(SIZE, rng), np.isnan(heights)
+        ground, missing = Ground(len(heights), rng), np.isnan(heights)
         heights = (heights - np.nanmean(heights)) * np.float32(np.exp(rng.normal(0.1, 0.35)) / zoom)
-        sun, told = ground.direction(), not ground.chance(_NO_SUN)
+        sun, told = ground.direction(), not ground.chance(NO_SUN)
         if not told and ground.chance(0.3):
             image = _potential_field(heights, ground)
         else:
@@ -37,7 +37,7 @@ class Satellite:
             image = _shading(heights, slopes, sun, ground) * np.exp(self._albedo(heights, slopes, ground))
             image = _recorded(_through_air(image, sun, ground), ground, radar=not told and ground.chance(0.4))
             missing = ndimage.maximum_filter(missing, 3)
-        image = _masked(np.where(missing, np.nan, image).astype(np.float32), ground)
+        image = masked(np.where(missing, np.nan, image).astype(np.float32), ground)
         return Record(image, 0.002, told * sun * complex(np.exp(1j * rng.normal(0, 0.04))))
 
     def _albedo(self, heights: np.ndarray, slopes: np.ndarray, ground: Ground) -> np.ndarray:
@@ -63,18 +63,18 @@ class Satellite:
 
     def plain(self, heights: np.ndarray, zoom: float, rng: np.random.Generator) -> Record:
         """Farmland on ground so flat that nothing else shows."""
-        ground, pattern = Ground(SIZE, rng), self.patterns[rng.integers(len(self.patterns))][1]
+        ground, pattern = Ground(len(heights), rng), self.patterns[rng.integers(len(self.patterns))][1]
         albedo = self._farmland(ground) + ground.chance(0.4) * ground.between(0.05, 0.3) * _cut(pattern, ground)
-        image = _masked(_recorded(0.5 * np.exp(albedo), ground, radar=False).astype(np.float32), ground)
-        return Record(image, 0.002, ground.direction() * (not ground.chance(_NO_SUN)))
+        image = masked(_recorded(0.5 * np.exp(albedo), ground, radar=False).astype(np.float32), ground)
+        return Record(image, 0.002, ground.direction() * (not ground.chance(NO_SUN)))
 
 
 def _cut(pattern: np.ndarray, ground: Ground) -> np.ndarray:
     """A turned piece of a pattern, at any scale that fits."""
-    zoom = min(ground.between(0.6, 1.8), (min(pattern.shape) - 6) / (1.42 * SIZE))
-    axes, margin = zoom * turn(ground.rng) * [ground.rng.choice([-1, 1]), 1], 0.71 * SIZE * zoom + 3
+    zoom = min(ground.between(0.6, 1.8), (min(pattern.shape) - 6) / (1.42 * ground.size))
+    axes, margin = zoom * turn(ground.rng) * [ground.rng.choice([-1, 1]), 1], 0.71 * ground.size * zoom + 3
     centre = margin + ground.rng.random(2) * (np.array(pattern.shape[::-1]) - 2 * margin)
-    return np.nan_to_num(resampled(pattern, axes, centre - axes @ [SIZE / 2, SIZE / 2], SIZE))
+    return np.nan_to_num(resampled(pattern, axes, centre - axes @ [ground.size / 2, ground.size / 2], ground.size))
 
 
 def _slopes(heights: np.ndarray, ground: Ground) -> np.ndarray:
@@ -141,7 +141,7 @@ def _recorded(image: np.ndarray, ground: Ground, *, radar: bool) -> np.ndarray:
     return image.clip(*np.percentile(image[::4, ::4], [2, 98])) if ground.chance(0.1) else image
 
 
-def _masked(image: np.ndarray, ground: Ground) -> np.ndarray:
+def masked(image: np.ndarray, ground: Ground) -> np.ndarray:
     """As the plugin hands it over: with scan gaps filled, and clouds and lakes left out."""
     if ground.chance(0.07):
         across = ground.ramp(1j * complex(np.exp(1j * ground.rng.normal(0, 0.15))))

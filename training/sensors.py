@@ -24,6 +24,7 @@ class Record:
     values: np.ndarray
     flat: float
     sun: complex | None = None
+    other: np.ndarray | None = None
 
     def features(self) -> Features:
         if self.sun is not None:

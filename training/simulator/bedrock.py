@@ -28,7 +28,16 @@ _DECOYS = (
 
 def bedrock(seed: int) -> Example:
     ground = Ground(SIZE, np.random.default_rng([4, seed]))
-    landscape, zones = (_jointed_plateau if seed % 4 == 3 else _fractured_uplands)(ground)
+    return _example(ground, *(_jointed_plateau if seed % 4 == 3 else _fractured_uplands)(ground, _UNFRACTURED))
+
+
+def gullied(seed: int) -> Example:
+    """The same landscapes in sound rock: ordinary drainage, and the parallel gullies of one slope."""
+    ground = Ground(SIZE, np.random.default_rng([6, seed]))
+    return _example(ground, *(_jointed_plateau if seed % 2 else _fractured_uplands)(ground, 1))
+
+
+def _example(ground: Ground, landscape: Landscape, zones: list[Zone]) -> Example:
     landscape.heights = landscape.heights / typical_slope(landscape.heights)
     for decoy, share in _DECOYS:
         if ground.chance(share):
@@ -71,19 +80,19 @@ def visible(zones: list[Zone], heights: np.ndarray) -> list[np.ndarray]:
     return traces
 
 
-def _zones(ground: Ground, density: float, shortest: float, foliated: float) -> list[Zone]:
-    if ground.chance(_UNFRACTURED):
+def _zones(ground: Ground, density: float, shortest: float, foliated: float, unfractured: float) -> list[Zone]:
+    if ground.chance(unfractured):
         return []
     belt = foliation(ground) if ground.chance(foliated) else []
     return spaced(belt + fracture_sets(ground, density, shortest), ground.size)
 
 
-def _fractured_uplands(ground: Ground) -> tuple[Landscape, list[Zone]]:
+def _fractured_uplands(ground: Ground, unfractured: float) -> tuple[Landscape, list[Zone]]:
     """Mature drainage in a shield or a mountain belt, often with escarpments whose gullies run side by side."""
     rng, steps = ground.rng, int(ground.between(12, 26))
     rate = ground.between(3, 14) / steps
     rivers = Rivers(ground, rate, creep=ground.between(0.35, 1), critical_slope=ground.between(0.35, 1.8) / rate)
-    zones = _zones(ground, rng.uniform(0.01, 0.13), ground.between(13, 30), 0.35)
+    zones = _zones(ground, rng.uniform(0.01, 0.13), ground.between(13, 30), 0.35, unfractured)
     weak, wide = weakness(zones, ground.size), weakness(zones, ground.size, ground.between(1.2, 2.5))
     rivers.erodibility *= 1 + ground.between(0.6, 5) * weak
     uplift = np.exp(ground.between(0.1, 0.7) * ground.noise(ground.between(12, 60)))
@@ -105,13 +114,13 @@ def _fractured_uplands(ground: Ground) -> tuple[Landscape, list[Zone]]:
     return Landscape(heights, []), zones
 
 
-def _jointed_plateau(ground: Ground) -> tuple[Landscape, list[Zone]]:
+def _jointed_plateau(ground: Ground, unfractured: float) -> tuple[Landscape, list[Zone]]:
     """Young valleys that follow joints into a smooth upland, between low fault scarps."""
     rng, steps = ground.rng, int(ground.between(10, 20))
     rivers = Rivers(
         ground, ground.between(0.2, 3) / steps, creep=ground.between(0.4, 1.1), critical_slope=ground.between(1, 3)
     )
-    zones = _zones(ground, rng.uniform(0.01, 0.07), ground.between(22, 50), 0.12)
+    zones = _zones(ground, rng.uniform(0.01, 0.07), ground.between(22, 50), 0.12, unfractured)
     faults = fault_sets(ground, 4, (70, 400), 0.06, 2)[: rng.integers(5) * bool(zones)]
     rivers.erodibility *= 1 + ground.between(1.5, 9) * weakness(zones, ground.size, 1.3)
     relief, slope = ground.fractal(rng.uniform(2.8, 4)), ground.between(0.08, 0.3)
