@@ -21,11 +21,17 @@ from ..core.runtime.dependencies import failed_package, how_to_install
 from ..core.runtime.errors import CancelledError, LithoTraceError
 from ..core.runtime.i18n import tr
 from .guides import GROUP_GUIDES, guide_url
+from .parameters import keep_fill
 from .refusals import refusal
 from .reloading import reload_layers
 from .run import Run
 
 ICON = str(Path(__file__).resolve().parents[1] / "resources" / "icons" / "lithotrace.svg")
+# The tools whose rasters are products, masks or components. All others get the switch KEEP_FILL.
+_SEEK_NO_FILL = (
+    *("importproduct", "sunposition", "mnfinverse", "assessaccuracy"),
+    *("alehht", "aleght", "thin", "tracelines", "removeshortchains"),
+)
 
 
 @dataclass(frozen=True)
@@ -114,6 +120,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+        if self.ID not in _SEEK_NO_FILL and any(
+            parameter.type() == "raster" for parameter in self.parameterDefinitions()
+        ):
+            self.addParameter(keep_fill())
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         for definition in self.parameterDefinitions():
@@ -146,6 +156,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         with Run(self, parameters, context, feedback) as run:
+            run.job.keeps_fill = self.parameterDefinition("KEEP_FILL") is not None and run.switch("KEEP_FILL")
             self.execute(run)
         self._written = run.job.outputs.written
         return run.results

@@ -157,6 +157,15 @@ def z_factor() -> Parameter:
     )[0]
 
 
+def keep_fill() -> Parameter:
+    """KEEP_FILL, which `Algorithm` gives to every tool that reads a raster's pixels."""
+    help_text = tr(
+        "Voids, collars, seams and missing tiles that a raster does not declare are found and read as no data, and "
+        "the log says so. Tick this if real data was taken for such fill."
+    )
+    return added(advanced(switch("KEEP_FILL", tr("Use only declared no-data values"), help_text, False))[0])
+
+
 def area() -> list[Parameter]:
     """EXTENT and MASK, which `Run.raster` applies to INPUT."""
     extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)

@@ -104,7 +104,8 @@ def _run(options: argparse.Namespace, terminal: _Terminal) -> None:
     from .workflows.job import Job
 
     recorded = {key: value for key, value in vars(options).items() if key not in ("command", "quiet")}
-    with quiet_gdal(), Job(terminal, algorithm=f"lithotrace {options.command}", parameters=recorded) as job:
+    name, keeps_fill = f"lithotrace {options.command}", getattr(options, "keep_fill", False)
+    with quiet_gdal(), Job(terminal, algorithm=name, parameters=recorded, keeps_fill=keeps_fill) as job:
         _reserve_files(job, options)
         getattr(commands, options.command)(job, options)
 
@@ -185,6 +186,8 @@ def _parser() -> argparse.ArgumentParser:
             type=_number(1e-6, 1e6),
             help="metres in one unit of height, 0.3048 for feet; if left out, the DEM's declared unit or metres",
         )
+    for reading in (lineaments, terrain, limestone, gcp):
+        reading.add_argument("--keep-fill", action="store_true", help="use only declared no-data values; guess none")
     for reporting in (lineaments, terrain, limestone):
         reporting.add_argument("--metadata", help="the scene's metadata file, unless it lies beside the image")
         reporting.add_argument("--report", help="also write this HTML report")

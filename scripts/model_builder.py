@@ -14,6 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
+from lithotrace.algorithms.parameters import keep_fill
+
 _BOX, _COLUMN, _ROW = QSizeF(200, 34), 270, 105
 Cell = tuple[float, float]  # column and row of the layout
 
@@ -49,9 +51,10 @@ class Model:
 def build(model: Model) -> QgsProcessingModelAlgorithm:
     built = QgsProcessingModelAlgorithm(model.title, "LithoTrace")
     built.setHelpContent({"ALG_DESC": "".join(f"<p>{text}</p>" for text in (model.purpose, *model.notes))})
-    for definition, cell in model.inputs:
+    inputs = [*model.inputs, (keep_fill(), (max(cell[0] for _, cell in model.inputs) + 1, 0))]
+    for definition, cell in inputs:
         built.addModelParameter(definition, _placed(QgsProcessingModelParameter(definition.name()), cell))
-    built.setParameterOrder([definition.name() for definition, _ in model.inputs])
+    built.setParameterOrder([definition.name() for definition, _ in inputs])
     for step in model.steps:
         built.addChildAlgorithm(_child(step))
     built.updateDestinationParameters()
@@ -65,6 +68,7 @@ def _child(step: Step) -> QgsProcessingModelChildAlgorithm:
     child.setDescription(step.title)
     # The modeler counts a required parameter as missing until it is set, even if it has a default.
     defaults = {item.name(): item.defaultValue() for item in child.algorithm().parameterDefinitions()}
+    defaults.update({"KEEP_FILL": "KEEP_FILL"} if "KEEP_FILL" in defaults else {})  # the model's own switch
     for key, value in {**{key: value for key, value in defaults.items() if value is not None}, **step.values}.items():
         child.addParameterSources(key, [_source(one) for one in (value if isinstance(value, list) else [value])])
     outputs = {}

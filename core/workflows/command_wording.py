@@ -8,6 +8,10 @@ REWORDINGS: dict[str, dict[str, str]] = {
     "": {
         'Type it under "Sun azimuth", or give': "Give --sun-azimuth, or with --metadata",
         'Type it under "Sun elevation", or give': "Give --sun-elevation, or with --metadata",
+        'tick "Use only declared no-data values"': "give --keep-fill",
+        "add their value as a no-data value in the layer's properties, under Transparency.": (
+            "declare their value with gdal_edit -a_nodata."
+        ),
         "set the Z factor to": "set --z-factor to",
         "but the Z factor of": "but the --z-factor of",
         "Add one of them to QGIS and choose that layer.": "Give one of the subdataset names that gdalinfo lists.",

@@ -21,7 +21,6 @@ from ..io.products.product import Product
 from ..io.products.stack import BandFiles
 from ..io.rasters.burning import Burned
 from ..io.rasters.fill.survey import find_fill
-from ..io.rasters.nodata import FLOAT_LIMIT
 from ..io.rasters.raster import Raster, Readable
 from ..io.rasters.source import RasterSource
 from ..io.rasters.writer import write_raster
@@ -36,6 +35,7 @@ from ..runtime.i18n import tr
 from ..runtime.progress import SILENT, Listener, Progress
 from ..runtime.tiling import TILE_SIZE, Window, default_threads, run_tiles
 from ..version import VERSION
+from .fill_log import log_collar, log_survey
 from .heights import in_metres, relief_of
 
 R = TypeVar("R")
@@ -60,6 +60,7 @@ class Job:
         parameters: Mapping[str, Any] | None = None,
         executor: Executor | None = None,
         tile_size: int = TILE_SIZE,
+        keeps_fill: bool = False,
     ) -> None:
         self.listener = listener or Listener()
         self.progress = Progress(self.listener)
@@ -67,6 +68,7 @@ class Job:
         self.algorithm, self.parameters = algorithm, dict(parameters or {})
         self.messages: list[str] = []
         self.tile_size = tile_size
+        self.keeps_fill = keeps_fill  # the user's switch: only what the inputs declare is no data
         self.products: dict[str, Product] = {}  # by the path of their stack
         self.layers: dict[Path, Layer] = {}  # that were written, by their staged path
         self._cleanup = ExitStack()
@@ -135,6 +137,7 @@ class Job:
         """
         if not isinstance(source, RasterSource):
             source = RasterSource(str(source))
+        source = replace(source, keeps_fill=source.keeps_fill or self.keeps_fill)
         is_scratch = self._scratch in Path(source.path).parents
         if not is_scratch and (product := self.find_product(source.path)):
             source = self.stack(product, source, Progress(self.listener, 0, 0))
@@ -147,14 +150,7 @@ class Job:
                     name=raster.name,
                 )
             )
-        if raster.collar is not None:
-            self.info(
-                tr(
-                    "{name}: the value {value} frames the data and is read as no data.",
-                    name=raster.name,
-                    value=raster.collar,
-                )
-            )
+        log_collar(self, raster, doubts=survey and not is_scratch)
         if others := [band.name or str(n) for n, band in enumerate(raster.bands, 1) if not band.is_image and not coded]:
             self.info(
                 tr(
@@ -165,31 +161,15 @@ class Job:
             )
         if source.is_dem:
             raster = in_metres(self, raster, source.z_factor)
-        if survey and not (coded or is_scratch or raster.is_result):
+        if survey and not (coded or is_scratch or raster.is_result or source.keeps_fill):
             self._blank_fill(raster, source.is_dem)
         return raster
 
     def _blank_fill(self, raster: Raster, is_dem: bool) -> None:
         progress = Progress(self.listener, *((_PROBE_SHARE, _SURVEY_SHARE) if raster.is_large else (0, 0)))
-        raster.fill = find_fill(raster, relief_of(raster) if is_dem else None, self.map, progress)
-        is_declared = abs(raster.nodata or 0) >= FLOAT_LIMIT  # such values differ by their rounding
-        if met := [value for value in raster.met_fills if not (is_declared and abs(value) >= FLOAT_LIMIT)]:
-            self.info(
-                tr(
-                    "{name}: the value {value:g} is fill, and is read as no data.",
-                    name=raster.name,
-                    value=max(met, key=abs),
-                )
-            )
-        if raster.fill:
-            self.warn(
-                tr(
-                    "{name}: {count} pixels of fill that the file does not declare ({values}) are read as no data.",
-                    name=raster.name,
-                    count=raster.fill.count,
-                    values=", ".join(f"{value:.7g}" for value in raster.fill.values),
-                )
-            )
+        survey = find_fill(raster, relief_of(raster) if is_dem else None, self.map, progress)
+        raster.fill = survey.mask
+        log_survey(self, raster, survey)
 
     def open_flags(self, path: str) -> Raster:
         """A product's mask, which may well be empty."""

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..io.products.product import Product
 from ..io.products.stack import copy_stack, require_stack_format
-from ..io.rasters.bands import Band
-from ..io.rasters.raster import CUBE_BANDS, Raster
+from ..io.rasters.bands import CUBE_BANDS, Band
+from ..io.rasters.raster import Raster
 from ..io.rasters.source import RasterSource
 from ..runtime.errors import LithoTraceError
 from ..runtime.i18n import tr

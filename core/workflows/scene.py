@@ -16,9 +16,9 @@ from ..io.products.clouds import CloudMask
 from ..io.products.metadata import SceneMetadata, find_metadata, find_shared_metadata, read_metadata
 from ..io.products.sensors import band_by_name, sensor_bands
 from ..io.products.stack import stack_path
-from ..io.rasters.bands import Band
+from ..io.rasters.bands import CUBE_BANDS, Band
 from ..io.rasters.photos import PhotoCollar
-from ..io.rasters.raster import CUBE_BANDS, Raster, Readable
+from ..io.rasters.raster import Raster, Readable
 from ..io.rasters.source import RasterSource
 from ..io.rasters.writer import write_raster
 from ..runtime.errors import LithoTraceError

@@ -21,10 +21,10 @@ _NOISE = np.random.default_rng(0).normal(0, 2, (3, 260, 300))
 IMAGE = (np.array([70, 90, 110])[:, None, None] + 15 * _SHADE / _SHADE.std() + _NOISE).clip(5, 230).astype("uint8")
 
 
-def opened(path, *, dem=False):
+def opened(path, *, dem=False, keeps_fill=False):
     """The pixels and the log."""
     source = RasterSource(str(path))
-    with Job() as job:
+    with Job(keeps_fill=keeps_fill) as job:
         raster = job.open(source.as_dem() if dem else source)
         return raster.read(raster.grid.window), " ".join(job.messages)
 
@@ -103,7 +103,7 @@ def test_real_ground_survives(read, kind, dem):
     heights = np.rint(kinds.REAL_GROUND[kind](HEIGHTS.astype(float))).astype("int16")
     values, log = read(heights, dem=dem)
     np.testing.assert_array_equal(values, heights)
-    assert not log
+    assert "kept as data" in log if kind == "sea under cliffs" else not log  # its inland basins look like holes
 
 
 @pytest.mark.parametrize("centre", [(0.5, 0.5), (0, 0), (0, 0.5)])
@@ -119,6 +119,65 @@ def test_an_island_and_a_heavy_tail_of_echoes_survive(read):
     island = np.where(kinds.blob(IMAGE.shape[1:], 0.04), IMAGE[0] * 40.0, random.normal(60, 5, IMAGE.shape[1:]))
     for pixels in (island, random.pareto(1.2, IMAGE.shape[1:]), random.lognormal(0, 2.5, IMAGE.shape[1:])):
         np.testing.assert_array_equal(read(pixels.astype("float32"))[0][0], pixels.astype("float32"))
+
+
+@pytest.mark.parametrize("gain", [1, 10_000])
+@pytest.mark.parametrize("tone", [0.5, 0.999, 1.0, "textured"])
+@pytest.mark.parametrize("bands", [1, 3])
+def test_a_bright_quarry_in_a_dark_forest_survives(read, bands, tone, gain):
+    pixels = IMAGE[:bands] / 4000
+    pixels[:, 50:55, 70:75] = 0.5 + _NOISE[:bands, :5, :5] / 200 if tone == "textured" else tone
+    pixels = (gain * pixels).astype("float32" if gain == 1 else "uint16")
+    np.testing.assert_array_equal(read(pixels)[0], pixels)
+
+
+@pytest.mark.parametrize("dem", [True, False])
+@pytest.mark.parametrize("dtype", ["float32", "int32"])
+@pytest.mark.parametrize(("peak", "depth"), [(3000, 3), (8000, 10), (-8000, 4), (60_000, 5), (-9500, 12)])
+def test_a_strong_magnetic_anomaly_survives(read, peak, depth, dtype, dem):
+    rows, columns = np.indices(HEIGHTS.shape[1:])
+    squared = ((rows - 120.3) ** 2 + (columns - 140.2) ** 2) / depth**2
+    field = ((HEIGHTS - 1000) / 5 + peak * (1 - squared / 2) / (1 + squared) ** 2.5).astype(dtype)  # of a dipole
+    np.testing.assert_array_equal(read(field, dem=dem)[0], field)
+
+
+@pytest.mark.parametrize("where", [kinds.TILE, kinds.tilted, kinds.seams, kinds.blob], ids=lambda kind: kind.__name__)
+@pytest.mark.parametrize(("clean", "declared"), [(HEIGHTS + 2000, -9999), (IMAGE, 255), (IMAGE / 100, np.nan)])
+def test_zeros_are_data_where_another_no_data_value_is_declared(read, clean, declared, where):
+    pixels = kinds.filled(clean, 0, where, "float32" if clean.dtype == float else None)[0]
+    values, log = read(pixels, dem=len(clean) == 1, nodata=declared)
+    np.testing.assert_array_equal(values, pixels)
+    assert "look like fill (0)" in log
+    assert "read as no data" not in log
+
+
+def test_a_void_goes_although_another_value_is_declared(read):
+    pixels, holes = kinds.filled(HEIGHTS, 32767, kinds.void)
+    np.testing.assert_array_equal(np.isnan(read(pixels, dem=True, nodata=-9999)[0][0]), holes)
+
+
+def test_an_odd_value_far_outside_an_image_stays_with_a_warning(read):
+    pixels = kinds.filled(IMAGE, 12345, kinds.void, "int16")[0]
+    values, log = read(pixels)
+    np.testing.assert_array_equal(values, pixels)
+    assert "look like fill (12345)" in log
+
+
+@pytest.mark.parametrize(("value", "dem"), [(20_000, True), (-999, False), (65535, False)])
+def test_a_ragged_void_may_be_larger_than_a_block(read, value, dem):
+    clean = np.pad(HEIGHTS, ((0, 0), (0, 1340), (0, 1300)), "symmetric")
+    pixels, holes = kinds.filled(clean, value, lambda shape: kinds.blob(shape, 0.4), "int32")
+    np.testing.assert_array_equal(np.isnan(read(pixels, dem=dem)[0][0]), holes)
+
+
+@pytest.mark.parametrize("kind", [*kinds.DEM_FILL.values(), (0, kinds.tilted), (-9999, kinds.void)])
+def test_the_switch_leaves_only_the_declared_no_data(tmp_path, kind):
+    pixels = kinds.filled(HEIGHTS, *kind)[0]
+    pixels[:, 5, 5] = 77
+    path = rasters.write(tmp_path / "a.tif", pixels, nodata=77)
+    values, log = opened(path, dem=True, keeps_fill=True)
+    np.testing.assert_array_equal(values, rasters.read(path))
+    assert not log
 
 
 def test_a_missing_tile_goes_and_the_sea_beside_it_stays(read):
@@ -151,6 +210,9 @@ def test_fill_across_blocks_reads_alike_in_any_tiles_and_in_another_process(tmp_
     [
         "faults/central_california/dem.tif",
         "faults/grand_canyon/dem.tif",
+        "faults/shikoku/dem.tif",
+        "magnetic/total_field.tif",
+        "awkward/reflectance_quarry.tif",
         "landsat/pennsylvania/etm_20020720.tif",
         "outcrops/rock_face_22/image.tif",
         "hyperspectral/cuprite/cuprite_50x90x188.tif",

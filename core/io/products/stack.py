@@ -22,8 +22,9 @@ from ...version import VERSION
 from ..formats import driver_for, write_failure
 from ..gdal_errors import checked, gdal_errors
 from ..grid import Grid, same_crs
+from ..rasters.bands import CUBE_BANDS
 from ..rasters.datasets import damaged, open_dataset
-from ..rasters.raster import CUBE_BANDS, grid_of
+from ..rasters.raster import grid_of
 from ..rasters.writer import describe, place, write_raster
 from .product import Product
 

@@ -12,6 +12,7 @@ from osgeo import gdal
 from ..text import gdal_text
 from .quality import is_quality_name
 
+CUBE_BANDS = 16  # a raster with more is a cube
 _THERMAL_FROM_NM = 3000
 _MICROMETRES_BELOW = 30  # no imaging band lies under 30 nm, and none above 30 µm
 _NUMBER = r"(\d+(?:[.,]\d+)?)"

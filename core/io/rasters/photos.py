@@ -9,8 +9,9 @@ from scipy.ndimage import maximum_filter
 
 from ...runtime.tiling import Window
 from ..grid import Grid
-from . import nodata
 from .bands import Band
+from .fill.codes import LOSSY_BLACK
+from .fill.collar import lies_around
 from .raster import Raster
 
 _WIDEST_JOINT = 73  # pixels
@@ -35,7 +36,8 @@ class PhotoCollar:
         values = tuple(
             value
             for value in photo.real_extremes
-            if value == photo.nodata or nodata.lies_around(_has(probe, value, photo.is_lossy), np.isnan(probe[0]))
+            if value == photo.nodata
+            or (not photo.spares(value) and lies_around(_has(probe, value, photo.is_lossy), np.isnan(probe[0])))
         )
         return cls(photo, values) if values else None
 
@@ -56,4 +58,4 @@ class PhotoCollar:
 
 
 def _has(pixels: np.ndarray, value: float, is_lossy: bool) -> np.ndarray:
-    return (abs(pixels - value) <= nodata.LOSSY_BLACK * is_lossy).all(axis=0)
+    return (abs(pixels - value) <= LOSSY_BLACK * is_lossy).all(axis=0)

@@ -41,3 +41,8 @@ def hold_codes(blocks: np.ndarray) -> list[bool]:
         in_patches = level > 0.8 and np.median(alike) < 0.5
         found.append(bool(spread > 8 * len(values) or (in_patches and (len(values) <= 3 or values.max() < 20))))
     return found
+
+
+def is_transparency(rows: np.ndarray) -> bool:
+    """Whether a band tagged as alpha is one. GDAL gives that tag to the fourth band of any 8-bit stack."""
+    return bool(np.mean((rows == 0) | (rows == rows.max())) > 0.9)

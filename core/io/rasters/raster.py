@@ -20,14 +20,14 @@ from ..gdal_errors import checked, gdal_errors
 from ..grid import UNPLACED, Grid
 from ..tables import parse_number
 from ..text import gdal_text
-from . import nodata
-from .bands import Band, lower_keys, read_bands, without_images
+from .bands import CUBE_BANDS, Band, lower_keys, read_bands, without_images
 from .burning import Burned
 from .datasets import damaged, data_path, files_of, header_beside, require_complete, require_sources
+from .fill import codes, collar
 from .fill.mask import FillMask
 from .handles import Handles
 from .heights import colour_code
-from .quality import hold_codes
+from .quality import hold_codes, is_transparency
 from .source import Area, RasterSource
 
 QUANTITY = "LITHOTRACE_QUANTITY"  # the tag that says what a raster's values are
@@ -36,7 +36,6 @@ _PROBE_ROWS = 12
 _GLIMPSE, _GLIMPSES = 48, 3  # pixels a side, and blocks a side
 _LARGE_PIXELS = 1 << 26
 _SEARCH_VALUES = 1 << 22
-CUBE_BANDS = 16  # with more bands than this, a lone 0 is noise and only a whole spectrum of them is collar
 _NAMELESS = re.compile(r"((band|layer)[ _]?\d*)?", re.IGNORECASE)
 _LUMINANCE = (0.299, 0.587, 0.114)
 
@@ -74,6 +73,7 @@ class Raster:
     def __init__(self, source: RasterSource, *, coded: bool = False, progress: Progress = SILENT) -> None:
         self.path = data_path(source.path)
         self.name = Path(self.path).name
+        self._guesses = not source.keeps_fill
         self._handles = Handles(self.path)
         dataset = self._handles.get()
         require_sources(dataset, self.path)
@@ -96,18 +96,19 @@ class Raster:
         numbers = list(range(1, dataset.RasterCount + 1))
         last = dataset.GetRasterBand(numbers[-1])
         tagged_alpha = len(numbers) > 1 and last.GetColorInterpretation() == gdal.GCI_AlphaBand
-        self._alpha = numbers.pop() if tagged_alpha and nodata.is_transparency(self._probe(numbers[-1])) else None
+        self._alpha = numbers.pop() if tagged_alpha and is_transparency(self._probe(numbers[-1])) else None
         self._has_mask = dataset.GetRasterBand(1).GetMaskFlags() == gdal.GMF_PER_DATASET
         header = header_beside(dataset, self.path)
         self.files += [header[0]] if header else []
         self.bands = read_bands(dataset, numbers, header[1] if header else {})
         self.stored_type: str = gdal.GetDataTypeName(dataset.GetRasterBand(1).DataType)
         # A photo's black and white, which are no data only where `PhotoCollar` says so.
-        self.real_extremes = nodata.black_and_white(self.stored_type) if source.is_photo else ()
+        self.real_extremes = codes.black_and_white(self.stored_type) if source.is_photo and self._guesses else ()
         if gdal.DataTypeIsComplex(last.DataType):
             raise LithoTraceError(tr("{name} holds complex numbers. Convert it to amplitude first.", name=self.name))
         self._decodings = [self._decoding(dataset.GetRasterBand(number), source, coded) for number in numbers]
         self.nodata: float | None = dataset.GetRasterBand(1).GetNoDataValue()
+        self._declares_nodata = self.nodata is not None or bool(source.nodata)
 
         first_tags = lower_keys(dataset.GetRasterBand(1).GetMetadata())
         self.unit = gdal_text(dataset.GetRasterBand(1).GetUnitType()) or _unit_in(first_tags) or _unit_in(self.tags)
@@ -116,6 +117,7 @@ class Raster:
         self.is_result = "lithotrace_version" in self.tags and self.nodata is not None  # ours declare all no data
         self._is_cube = len(numbers) > CUBE_BANDS
         self.collar: float | None = None
+        self.spared_collar: float | None = None  # looks like one, but the file declares another value
         self._has_real_zeros = False
         self._lossy = numbers if _is_lossy(dataset) else []  # the bands that are all dark on such a file's collar
         self.quantum = 0.0  # the step between neighbouring values, where they are whole numbers in the file
@@ -130,9 +132,10 @@ class Raster:
             images = [decoding for decoding, band in zip(self._decodings, self.bands) if band.is_image]
             probed = self._decodings[0] if source.is_dem else images[len(images) // 5]
             probe = self._probe(probed.number, progress)
-            black = probe <= nodata.LOSSY_BLACK if self._lossy else False
-            if not (self.is_result or source.is_photo):
-                self.collar = nodata.find_collar(np.where(black, 0, probe))
+            black = probe <= codes.LOSSY_BLACK if self._lossy else False
+            if self._guesses and not (self.is_result or source.is_photo):
+                found = collar.find_collar(np.where(black, 0, probe))
+                self.collar, self.spared_collar = (None, found) if self.spares(found) else (found, None)
             known = probe[~np.isnan(probe)]
             if len(known) and np.ptp(known) > 2 and (known % 1 == 0).all():
                 self.quantum = abs(probed.scale)
@@ -140,7 +143,7 @@ class Raster:
         self.corner = (0, 0)  # the column and row in the file at which an area begins
         self._outlines: list[Burned] = []
         self._masks: list[Readable] = []
-        self.met_fills: set[float] = set()  # those of `nodata.blank_fills` that reading has come upon, in any view
+        self.met_fills: set[float] = set()  # those of `codes.blank_codes` that reading has come upon, in any view
         self.fill: FillMask | None = None  # on the grid of the area
         if not (coded or source.is_dem or self.is_result) and len(numbers) > 2:
             self._find_codes()
@@ -164,6 +167,10 @@ class Raster:
     def is_scaled(self) -> bool:
         """Whether the values differ from the numbers in the file."""
         return any((decoding.scale, decoding.offset) != (1, 0) for decoding in self._decodings)
+
+    def spares(self, value: float | None) -> bool:
+        """Whether a value is data however it lies. Black and white are, where another no-data value is declared."""
+        return self._declares_nodata and value in codes.BLACK_AND_WHITE and value != self.nodata
 
     def select(self, indices: Sequence[int]) -> Raster:
         """A view of some bands, counted from 0."""
@@ -251,8 +258,8 @@ class Raster:
         """Stacking drops the bands' names, so quality flags must also be known by their values."""
         nameless = [not band.wavelength and bool(_NAMELESS.fullmatch(band.name)) for band in self.bands]
         if any(nameless) and not self._is_cube:
-            codes = hold_codes(self.unscaled().glimpses())
-            self.bands = without_images(self.bands, [unknown and code for unknown, code in zip(nameless, codes)])
+            coded = hold_codes(self.unscaled().glimpses())
+            self.bands = without_images(self.bands, [unknown and code for unknown, code in zip(nameless, coded)])
 
     def _restrict(self, area: Area) -> None:
         outline = Burned(area.polygons, area.crs, self.grid)
@@ -287,10 +294,11 @@ class Raster:
             values = stored.astype(np.float32, copy=False)
         if self.collar is not None:
             np.copyto(values, np.nan, where=self._on_collar(window, stored))
+        may_have_codes = stored.dtype.kind != "u" and codes.may_hold_codes(values)
         for decoding, numbers, band in zip(self._decodings, stored, values):
             for lowest, highest in decoding.blanks:
                 band[numbers == lowest if lowest == highest else (numbers >= lowest) & (numbers <= highest)] = np.nan
-            if stored.dtype.kind != "u" and (met := nodata.blank_fills(band)):
+            if may_have_codes and (met := codes.blank_codes(band, certain=self._guesses)):
                 self.met_fills.add(met)
             if decoding.tones is not None:
                 band[:] = np.where(np.isnan(band), np.nan, decoding.tones.take(numbers, mode="clip"))
@@ -309,16 +317,16 @@ class Raster:
 
     def _on_collar(self, window: Window, stored: np.ndarray) -> np.ndarray:
         if not (self._lossy or self._has_real_zeros):
-            return (stored == self.collar).all(axis=0) if self._is_cube else stored == self.collar
-        dataset, padded = self._handles.get(), window.padded(nodata.PATCH_HALO)
+            return (stored == self.collar).all(axis=0) if self._is_cube else stored == self.collar  # a lone 0 is noise
+        dataset, padded = self._handles.get(), window.padded(collar.PATCH_HALO)
         inside = padded.clipped(Window(0, 0, dataset.RasterXSize, dataset.RasterYSize))
         around = self._stored(inside, self._lossy or list(self.numbers))
-        flags = (around <= nodata.LOSSY_BLACK).all(axis=0, keepdims=True) if self._lossy else around == 0
+        flags = (around <= codes.LOSSY_BLACK).all(axis=0, keepdims=True) if self._lossy else around == 0
         blank = np.ones((len(flags), *padded.shape), bool)  # the collar goes on past the edge
         blank[(slice(None), *inside.within(padded))] = flags
-        found = nodata.patches(blank)
+        found = collar.patches(blank)
         if self._lossy:  # its rim is blurred
-            found = nodata.widened(found, inside.within(padded))
+            found = collar.widened(found, inside.within(padded))
         return found[(slice(None), *window.within(padded))]
 
     def _stored(self, window: Window, numbers: list[int]) -> np.ndarray:
@@ -341,14 +349,14 @@ class Raster:
         )
         if self._handles.get().GetRasterBand(number).GetColorInterpretation() != gdal.GCI_AlphaBand:
             probe[probe == self.nodata] = np.nan
-            nodata.blank_fills(probe)
+            codes.blank_codes(probe)
         return probe
 
     def _decoding(self, band: gdal.Band, source: RasterSource, coded: bool) -> _Decoding:
         number, declared = band.GetBand(), band.GetNoDataValue()
         blanks = [(lowest, highest) for which, lowest, highest in source.nodata if which == number]
         may_be_real = () if band.GetColorTable() else self.real_extremes
-        if declared is not None and abs(declared) < nodata.FLOAT_LIMIT and declared not in may_be_real:
+        if declared is not None and abs(declared) < codes.FLOAT_LIMIT and declared not in may_be_real:
             blanks.append((declared, declared))
         scale = band.GetScale() or 1.0
         if scale == 1 and (factor := parse_number(self.tags.get("reflectance_scale_factor", "").strip("{} "))):

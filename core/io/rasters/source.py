@@ -25,6 +25,7 @@ class RasterSource:
     is_dem: bool = False
     z_factor: float | None = None  # metres in a unit of height; None takes the unit that the file declares
     is_photo: bool = False
+    keeps_fill: bool = False  # only what is declared is no data
 
     def as_dem(self, z_factor: float | None = None) -> RasterSource:
         """To be read as heights in metres."""

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-# What programs write for "no data", besides those that `nodata.FILL_VALUES` always blanks.
-CONVENTIONAL = (0, -1, -99, -100, -500, -999, -1000, 255, 999, 9999, 32767, 65535, 99999)
 _MIN_SAMPLES, _MIN_DISTINCT = 50, 8
 _DRAWN = 4
 _WILD_STEP = 30  # median steps
@@ -33,9 +31,13 @@ class Levels:
     def span(self) -> float:
         return self.high - self.low
 
-    def beyond(self, value: float) -> float:
-        """How far a value lies outside the range; negative within it."""
-        return max(self.low - value, value - self.high)
+    @property
+    def size(self) -> float:
+        return max(abs(self.low), abs(self.high))
+
+    def beyond(self, values: np.ndarray | float) -> np.ndarray:
+        """How far values lie outside the range; negative within it."""
+        return np.maximum(self.low - values, values - self.high)
 
 
 def is_level(values: np.ndarray, steps: np.ndarray) -> np.ndarray:

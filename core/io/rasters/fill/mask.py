@@ -19,15 +19,10 @@ def pack(flags: np.ndarray) -> bytes:
 
 @dataclass(frozen=True)
 class FillMask:
-    """`blocks` hold packed flags for the bands with these `numbers`. Other bands have the fill that those all share.
-
-    `values` are the stored numbers that were taken for fill, and `count` is the number of pixels.
-    """
+    """`blocks` hold packed flags for the bands with these `numbers`. The others have the fill that those share."""
 
     numbers: tuple[int, ...]
     blocks: Mapping[tuple[int, int], tuple[Window, bytes]]
-    values: tuple[float, ...]
-    count: int
 
     def blank(self, pixels: np.ndarray, numbers: Sequence[int], window: Window) -> None:
         for row in range(window.row // BLOCK, (window.row + window.height - 1) // BLOCK + 1):

@@ -1,4 +1,4 @@
-"""One quick pass over a raster, and a close look at the few blocks that may hold fill.
+"""One quick pass over a raster, and a close look at the few blocks that may hold voids or patches.
 
 The blocks are fixed and the result is a mask, so reading stays cheap and does not depend on the tiles.
 """
@@ -6,35 +6,43 @@ The blocks are fixed and the result is a mask, so reading stays cheap and does n
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import ndimage
 
 from ....runtime.progress import Progress
-from ....runtime.tiling import Window, spread_out
-from ..nodata import FILL_VALUES, LOSSY_BLACK
+from ....runtime.tiling import Window
+from ..bands import CUBE_BANDS
 from ..raster import Raster
-from . import levels, smear
+from . import codes, levels, rim
 from .edges import HALO
-from .flats import Flat, Patches
-from .levels import CONVENTIONAL, Levels, Relief
+from .levels import Levels, Relief
 from .mask import BLOCK, FillMask, pack
-from .outliers import Tail
+from .patches import Parts, Patches
+from .voids import Voids
 
 Mapper = Callable[[Callable[[Window], Any], Sequence[Window], Progress], Iterator[Any]]
 
-_VALUES = 1 << 24  # of a larger stack, only some bands are surveyed
+_STACK_VALUES, _CUBE_VALUES = 1 << 24, 1 << 22  # of a larger one, only some bands are surveyed
 _MAX_BLOCKS = 1 << 14  # 4 × 10⁹ pixels; of a larger raster, only so many blocks
 _SAMPLES, _BAND_SAMPLES = 1 << 15, 1 << 12
 _NEXT = (-BLOCK, 0, BLOCK)
 
 
-@dataclass(frozen=True)
-class _Glance:
+class Survey(NamedTuple):
+    """`filled` and `doubted` count pixels by their stored value. Those of one block count as its commonest."""
+
+    mask: FillMask | None
+    filled: Counter[float]
+    doubted: Counter[float]
+
+
+class _Glance(NamedTuple):
     """Of one block: each band's extremes, whether it borders on no data, and `levels.sample`."""
 
     lowest: np.ndarray
@@ -44,66 +52,62 @@ class _Glance:
 
 
 @dataclass(frozen=True)
-class _Findings:
-    """`fences` are a band's index, one of its tails and the distance. `blank` is the value under the no data."""
+class _Tests:
+    """`voids` has a test for each band that has texture. `under_gaps` is the value that the no data had."""
 
-    levels: Sequence[Levels | None]
-    fences: Sequence[tuple[int, Tail, float]]
-    flats: Sequence[tuple[Flat, Mapping[Window, np.ndarray]]]
-    blank: float | None
+    voids: Mapping[int, Voids]
+    patches: Sequence[tuple[Patches, Mapping[Window, np.ndarray]]]
+    under_gaps: float | None
 
 
-def find_fill(raster: Raster, relief: Relief | None, run: Mapper, progress: Progress) -> FillMask | None:
+def find_fill(raster: Raster, relief: Relief | None, run: Mapper, progress: Progress) -> Survey:
     """`relief` marks the raster as a DEM. `run` maps a function over windows."""
+    filled, doubted = Counter[float](), Counter[float]()
     if raster.real_extremes and raster.stored_type == "Byte":  # 8 bits have no other fill
-        return None
+        return Survey(None, filled, doubted)
     view = raster.select([0] if relief else _surveyed_bands(raster)).unscaled()
     blocks = _blocks(view.grid.window)
-    glancing, weighing, outlining, marking = progress.split(12, 1, 2, 1)
+    glancing, outlining, marking = progress.split(12, 2, 2)
     samples = max(_SAMPLES // len(view.bands), _BAND_SAMPLES)
     stride = math.ceil(math.sqrt(sum(block.width * block.height for block in blocks) / samples))
     glances = dict(zip(blocks, run(partial(_glance, view, stride), blocks, glancing)))
     values, steps = np.concatenate([glance.sample for glance in glances.values()], axis=2)
-    usual = [levels.levels_of(*band) for band in zip(values, steps)]
-    if not any(usual):
-        return None
+    usual = {band: known for band, known in enumerate(map(levels.levels_of, values, steps)) if known}
+    if not usual:
+        return Survey(None, filled, doubted)
 
-    fences, suspects = _fences(view, usual, relief, glances, run, weighing)
-    flats = []
-    for flat in _flats(view, usual, relief):
-        holding = [block for block, glance in glances.items() if _may_hold(glance, flat)]
-        found = dict(zip(holding, run(partial(_patches, view, flat), holding, Progress(progress.listener, 0, 0))))
-        if (patches := {block: part for block, part in found.items() if part}) and (fill := flat.judge(patches)):
-            flats.append((flat, fill))
+    voids = {band: Voids(known, relief) for band, known in usual.items()}
+    suspects = {block for block, glance in glances.items() if _has_far_values(view, glance, voids)}
+    patches = []
+    for test in _patch_tests(view, usual, relief):
+        holding = [block for block, glance in glances.items() if _may_hold(glance, test)]
+        measured = zip(holding, run(partial(_measure, view, test), holding, Progress(progress.listener, 0, 0)))
+        if parts := {block: found for block, found in measured if found}:
+            fill, doubted[test.value] = test.judge(parts)
+            patches += [(test, fill)] if fill else []
             suspects.update(fill)
     outlining.set(1)
 
-    blank = _blank_value(view)
-    # A rim may reach into the next block.
-    corners = {(block.column + x, block.row + y) for block in suspects for x in _NEXT for y in _NEXT}
+    tests = _Tests(voids, patches, _value_under_gaps(view))
+    near = {(block.column + x, block.row + y) for block in suspects for x in _NEXT for y in _NEXT}  # for their rims
     marked = [
         block
         for block, glance in glances.items()
-        if (block.column, block.row) in corners or (glance.has_gaps and blank is not None)
+        if (block.column, block.row) in near or (glance.has_gaps and tests.under_gaps is not None)
     ]
-    findings = _Findings(usual, fences, flats, blank)
-    masks = {
-        block: mask for block, mask in zip(marked, run(partial(_mask, view, findings), marked, marking)) if mask[1]
-    }
-    if not masks:
-        return None
-    named = [flat.value for flat, _ in flats] + [_extreme(glances, band, tail) for band, tail, _ in fences]
-    return FillMask(
-        view.numbers,
-        {(block.column // BLOCK, block.row // BLOCK): (block, packed) for block, (packed, _) in masks.items()},
-        tuple(sorted(set(named or [blank or 0]))),
-        sum(count for _, count in masks.values()),
-    )
+    masks = {}
+    for block, (packed, gone, kept) in zip(marked, run(partial(_mark, view, tests), marked, marking)):
+        filled, doubted = filled + gone, doubted + kept
+        if gone:
+            masks[block.column // BLOCK, block.row // BLOCK] = block, packed
+    doubted = Counter({value: count for value, count in doubted.items() if count and value not in filled})
+    return Survey(FillMask(view.numbers, masks) if masks else None, filled, doubted)
 
 
 def _surveyed_bands(raster: Raster) -> list[int]:
     good = [index for index, band in enumerate(raster.bands) if band.good] or [0]
-    count = max(_VALUES // (raster.grid.width * raster.grid.height), 2)
+    values = _CUBE_VALUES if len(good) > CUBE_BANDS else _STACK_VALUES
+    count = max(values // (raster.grid.width * raster.grid.height), 2)
     return good if len(good) <= count else [good[len(good) * (2 * n + 1) // (2 * count)] for n in range(count)]
 
 
@@ -126,113 +130,92 @@ def _glance(view: Raster, stride: int, block: Window) -> _Glance:
     return _Glance(lowest, highest, has_gaps and not np.isnan(lowest).all(), levels.sample(pixels, stride))
 
 
-def _fences(
-    view: Raster,
-    usual: Sequence[Levels | None],
-    relief: Relief | None,
-    glances: Mapping[Window, _Glance],
-    run: Mapper,
-    progress: Progress,
-) -> tuple[list[tuple[int, Tail, float]], set[Window]]:
-    """The fences, and the blocks that have values beyond one."""
-    if view.stored_type == "Byte" and not relief:  # nothing is far in 8 bits
-        return [], set()
-    fences, suspects = [], set[Window]()
-    tails = [(band, tail) for band, known in enumerate(usual) if known for tail in Tail.both(known, relief)]
-    for (band, tail), part in zip(tails, progress.split(*[1] * len(tails))):
-        extremes = np.array([(glance.highest if tail.sign > 0 else glance.lowest)[band] for glance in glances.values()])
-        distances = dict(zip(glances, tail.distance(extremes.astype(float)).tolist()))
-        if not any(distance > tail.nearest_fence for distance in distances.values()):
-            continue
-        far = [block for block, distance in distances.items() if distance > 1]
-        samples = run(partial(_tail_sample, view.select([band]), tail), spread_out(far, 256), part)
-        if fence := tail.fence(np.hstack(list(samples))):
-            fences.append((band, tail, fence))
-            suspects.update(block for block in far if distances[block] > fence)
-    return fences, suspects
+def _has_far_values(view: Raster, glance: _Glance, voids: Mapping[int, Voids]) -> bool:
+    extremes = np.array([glance.lowest, glance.highest], float)
+    return any(test.may_find(extremes[:, band], view.stored_type) for band, test in voids.items())
 
 
-def _tail_sample(view: Raster, tail: Tail, block: Window) -> np.ndarray:
-    return tail.sample(view.read(block.padded(1))[0])
-
-
-def _extreme(glances: Mapping[Window, _Glance], band: int, tail: Tail) -> float:
-    if tail.sign > 0:
-        return float(np.nanmax([glance.highest[band] for glance in glances.values()]))
-    return float(np.nanmin([glance.lowest[band] for glance in glances.values()]))
-
-
-def _flats(view: Raster, usual: Sequence[Levels | None], relief: Relief | None) -> list[Flat]:
-    band, known = next((band, known) for band, known in enumerate(usual) if known)
+def _patch_tests(view: Raster, usual: Mapping[int, Levels], relief: Relief | None) -> list[Patches]:
+    band, known = next(iter(usual.items()))
     # Smeared white may reach into the range, and heights may lie on both sides of a missing tile's 0.
     values = [
         value
-        for value in CONVENTIONAL
+        for value in (*codes.BLACK_AND_WHITE, *codes.USUAL)
         if value == 0 or known.beyond(value) > 0 or (value == 255 and view.stored_type == "Byte")
     ]
     return [
-        Flat(value, LOSSY_BLACK if view.is_lossy else 1e-6 * abs(value), band, known, relief, view.grid.window)
+        Patches(value, codes.LOSSY_BLACK if view.is_lossy else 1e-6 * abs(value), band, known, relief, view.grid.window)
         for value in values
         if value not in view.real_extremes
     ]
 
 
-def _may_hold(glance: _Glance, flat: Flat) -> bool:
+def _may_hold(glance: _Glance, test: Patches) -> bool:
     return bool(
-        ((glance.lowest <= flat.value + flat.tolerance) & (glance.highest >= flat.value - flat.tolerance)).all()
+        np.all((glance.lowest <= test.value + test.tolerance) & (glance.highest >= test.value - test.tolerance))
     )
 
 
-def _patches(view: Raster, flat: Flat, block: Window) -> Patches | None:
-    return flat.patches(view.read(block.padded(HALO)), block)
+def _measure(view: Raster, test: Patches, block: Window) -> Parts | None:
+    return test.measure(view.read(block.padded(HALO)), block)
 
 
-def _blank_value(view: Raster) -> float | None:
+def _value_under_gaps(view: Raster) -> float | None:
     """What the no data may have been when it was smeared. A declared 0 is often sea, whose cliffs are no smear."""
     if view.collar is not None:
         return view.collar
     if view.nodata in view.real_extremes:
         return None
     if view.nodata is None:
-        return max(FILL_VALUES) if view.stored_type.startswith(("Int", "Float")) else None
+        return max(codes.CERTAIN) if view.stored_type.startswith(("Int", "Float")) else None
     return view.nodata if 0 < abs(view.nodata) < math.inf and view.stored_type != "Byte" else None
 
 
-def _mask(view: Raster, findings: _Findings, block: Window) -> tuple[bytes, int]:
-    """The block's packed flags, and the number of its pixels that have any."""
+def _mark(view: Raster, tests: _Tests, block: Window) -> tuple[bytes, Counter[float], Counter[float]]:
+    """The block's packed flags, and the `Survey`'s counts for it."""
     padded = block.padded(HALO)
-    pixels = view.read(padded)
-    fill = np.zeros(pixels.shape, bool)
-    for band, tail, fence in findings.fences:
-        fill[band] |= tail.distance(pixels[band]) > fence
+    pixels, inner = view.read(padded), (slice(None), *block.within(padded))
+    fill, doubts = np.zeros((2, *pixels.shape), bool)
+    for band, test in tests.voids.items():
+        fill[band], doubts[band] = test.find(pixels[band])
     if len(fill) > 2:  # a dead or a noisy band cannot tell by itself
         fill |= fill.sum(axis=0) > len(fill) / 2
-    for flat, blocks in findings.flats:
-        fill |= flat.fill(pixels, blocks[block]) if block in blocks else _from_next_blocks(view, flat, blocks, block)
+    for patches, blocks in tests.patches:
+        found = patches.fill(pixels, blocks[block]) if block in blocks else _from_next(view, patches, blocks, block)
+        (doubts if view.spares(patches.value) else fill)[:, found] = True
+    spared = fill & np.isin(pixels, [value for value in codes.BLACK_AND_WHITE if view.spares(value)])
+    fill, doubts = fill & ~spared, doubts | spared
+    named = _commonest(pixels[fill], tests.under_gaps or 0)
     if view.is_lossy:  # ringing frays the edge
         fill = ndimage.maximum_filter(fill, (1, 7, 7))
     outside = np.ones(padded.shape, bool)
     outside[padded.clipped(view.grid.window).within(padded)] = False
     missing = np.isnan(pixels) & ~outside
-    for values, found, gaps, known in zip(pixels, fill, missing, findings.levels):
-        if not known:
-            continue
-        if findings.blank is not None and gaps.any() and smear.is_smeared(values, gaps, known.step, findings.blank):
-            found |= smear.with_rim(values, found | gaps, known.step, outside)
-        elif found.any() and smear.is_smeared(values, found, known.step):
-            found |= smear.with_rim(values, found, known.step, outside)
-    fill = (fill & ~missing)[(slice(None), *block.within(padded))]
-    return pack(fill), int(fill.any(axis=0).sum())
+    for band, test in tests.voids.items():
+        values, found, gaps, step = pixels[band], fill[band], missing[band], test.levels.step
+        if tests.under_gaps is not None and gaps.any() and rim.is_smeared(values, gaps, step, tests.under_gaps):
+            found |= rim.with_rim(values, found | gaps, step, outside)
+        elif found.any() and rim.is_smeared(values, found, step):
+            found |= rim.with_rim(values, found, step, outside)
+    fill, doubts = (fill & ~missing)[inner], (doubts & ~fill)[inner]
+    gone = Counter({named: int(fill.any(axis=0).sum())})
+    return pack(fill), +gone, +Counter({_commonest(pixels[inner][doubts], 0): int(doubts.any(axis=0).sum())})
 
 
-def _from_next_blocks(view: Raster, flat: Flat, blocks: Mapping[Window, np.ndarray], block: Window) -> np.ndarray:
+def _commonest(values: np.ndarray, default: float) -> float:
+    """What to call some pixels in the log: their commonest value, and the largest of equally common ones."""
+    distinct, counts = np.unique(values[~np.isnan(values)], return_counts=True)
+    return float(max(distinct[counts == counts.max()], key=abs)) if len(distinct) else default
+
+
+def _from_next(view: Raster, test: Patches, blocks: Mapping[Window, np.ndarray], block: Window) -> np.ndarray:
     """The fill in the halo of a block that has none itself."""
     padded = block.padded(HALO)
     found = np.zeros(padded.shape, bool)
     for across in _NEXT:
         for down in _NEXT:
             other = Window(block.column + across, block.row + down, BLOCK, BLOCK).clipped(view.grid.window)
-            if other in blocks and flat.covers(view.read(part := other.clipped(padded))).any():
+            if other in blocks and test.covers(view.read(part := other.clipped(padded))).any():
                 around = other.padded(HALO)
-                found[part.within(padded)] = flat.fill(view.read(around), blocks[other])[part.within(around)]
+                found[part.within(padded)] = test.fill(view.read(around), blocks[other])[part.within(around)]
     return found

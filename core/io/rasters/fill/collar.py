@@ -1,27 +1,13 @@
-"""Recognises the no-data that a file does not declare."""
+"""A collar: the value that frames the data. A few rows tell it, and it is then no data as if it were declared."""
 
 from __future__ import annotations
 
 import numpy as np
 from scipy import ndimage
 
-FILL_VALUES = (-9999, -32767, -32768, -99999, -999999)  # never real heights or brightnesses
-FLOAT_LIMIT = 1e30  # beyond it lie the float fills, ±3.4e38 and the like
-_COLLAR_VALUES = (0, 32767, 65535)  # these may be real, so they need evidence
-LOSSY_BLACK = 24  # JPEG's ringing lifts a black collar about this high
+from .codes import SATURATED
+
 PATCH_HALO = 6
-
-
-def blank_fills(values: np.ndarray) -> float | None:
-    """Set fill values and infinities in a float array to NaN, and return the first, if there was one."""
-    lowest, highest = np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)
-    if lowest <= max(FILL_VALUES) or highest >= FLOAT_LIMIT:
-        is_fill = np.isin(values, FILL_VALUES) | (abs(values) >= FLOAT_LIMIT)
-        if is_fill.any():
-            first = float(values.flat[is_fill.argmax()])
-            values[is_fill] = np.nan
-            return first
-    return None
 
 
 def find_collar(rows: np.ndarray) -> float | None:
@@ -30,7 +16,7 @@ def find_collar(rows: np.ndarray) -> float | None:
     A collar lies on the border, surrounds solid data and meets it with a jump. Sea at height 0,
     deep shadow and the black ground of a drawing each fail one of these.
     """
-    for value in _COLLAR_VALUES:
+    for value in (0, *SATURATED):
         blank = rows == value
         if not lies_around(blank, np.isnan(rows)):
             continue
@@ -57,10 +43,6 @@ def lies_around(blank: np.ndarray, missing: np.ndarray) -> bool:
     neighbours = data[:, 1:] & data[:, :-1]
     is_solid = neighbours.size and neighbours.mean() >= 0.05 and blank[_between(data)].mean() <= 0.35
     return bool(is_solid and _border_share(blank) >= 0.01)
-
-
-def black_and_white(stored_type: str) -> tuple[int, ...]:
-    return {"Byte": (0, 255), "UInt16": (0, 65535)}.get(stored_type, (0,))
 
 
 def _border_share(flags: np.ndarray) -> float:
@@ -90,8 +72,3 @@ def widened(blank: np.ndarray, part: tuple[slice, slice]) -> np.ndarray:
     kept = np.zeros_like(blank)
     kept[(slice(None), *part)] = blank[(slice(None), *part)]
     return ndimage.maximum_filter(kept, (1, 5, 5))
-
-
-def is_transparency(rows: np.ndarray) -> bool:
-    """Whether a band tagged as alpha is one. GDAL gives that tag to the fourth band of any 8-bit stack."""
-    return bool(np.mean((rows == 0) | (rows == rows.max())) > 0.9)
