@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsReadWriteContext
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..core.io.rasters.thumbnails import thumbnail
 from ..core.io.vectors.geopackage import save_default_style
 from ..core.runtime.errors import LithoTraceError
 from ..core.runtime.i18n import tr
@@ -31,7 +32,10 @@ def save_style(job: Job, path: str, style: Style) -> None:
     if not staged.exists():
         return
     try:
-        qml = _vector_style(job.layers[staged], style) if staged in job.layers else _raster_style(staged, style)
+        if staged in job.layers:
+            qml = _vector_style(job.layers[staged], style)
+        else:
+            qml = _raster_style(thumbnail(staged, job.scratch("thumbnail.vrt")), style)
     except Exception as error:  # no fault in a style may cost the result
         job.warn(tr("The style is not saved. {reason}", reason=error))
         return

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import tempfile
+import time
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,7 +12,7 @@ import spectral
 from scipy import ndimage
 
 from lithotrace.core.io.spectra.library import built_in_spectra
-from scripts.headless import run_quietly
+from scripts.headless import qgis_session, run_quietly
 
 from ..timing import best_time
 from .cuprite import write_cube
@@ -18,7 +20,7 @@ from .cuprite import write_cube
 SHAPE = (36, 3400, 256)
 
 
-def timings(folder: Path) -> dict[str, tuple[float, float, float]]:
+def timings(folder: Path, clock: Callable[[], float] = time.perf_counter) -> dict[str, tuple[float, float, float]]:
     """Seconds of ours from file to file, of the peer's from file to file, and of the peer's in memory."""
     wavelengths, random = 2022.25 + 10.088 * np.arange(SHAPE[0]), np.random.default_rng(0)
     library = np.array([spectrum.resampled(wavelengths).values for spectrum in built_in_spectra()])
@@ -38,9 +40,9 @@ def timings(folder: Path) -> dict[str, tuple[float, float, float]]:
 
     def three(algorithm: str, peer: Callable[[np.ndarray], np.ndarray], **values: object) -> tuple[float, float, float]:
         return (
-            best_time(lambda: ours(algorithm, **values)),
-            best_time(lambda: with_files(peer)),
-            best_time(lambda: peer(in_memory)),
+            best_time(lambda: ours(algorithm, **values), clock=clock),
+            best_time(lambda: with_files(peer), clock=clock),
+            best_time(lambda: peer(in_memory), clock=clock),
         )
 
     return {
@@ -51,3 +53,16 @@ def timings(folder: Path) -> dict[str, tuple[float, float, float]]:
 
 def _denoised(image: np.ndarray) -> np.ndarray:
     return spectral.mnf(spectral.calc_stats(image), spectral.noise_from_diffs(image)).denoise(image, num=6)
+
+
+def main() -> None:
+    """This table alone. CPU time adds up all threads, and suffers less from other work on the machine."""
+    with qgis_session():
+        for title, clock in (("wall", time.perf_counter), ("CPU", time.process_time)):
+            with tempfile.TemporaryDirectory(prefix="lithotrace-bench-") as folder:
+                for job, (ours, *peers) in timings(Path(folder), clock).items():
+                    print(f"{job}, {title}: {ours:.2f} s;", *(f"{peer:.2f} ({peer / ours:.1f} ×)" for peer in peers))
+
+
+if __name__ == "__main__":
+    main()

@@ -40,6 +40,28 @@ class Statistics:
         return cls._of_known(pixels) if pixels.shape[1] else cls.empty(len(pixels))
 
     @classmethod
+    def of_differences(cls, pixels: np.ndarray) -> Statistics:
+        """Of the `neighbour_differences` of (bands, rows, columns), made a few rows at a time to stay in cache."""
+        bands, height, width = pixels.shape
+        step = max(_CHUNK_VALUES // (bands * width), 8)
+        probe = cls.of(neighbour_differences(pixels[:, height // 2 :][:, : _PROBE_PIXELS // width + 2]).astype(float))
+        is_centred = (probe.mean**2 < np.diag(probe.covariance)).all()  # so the sums need no origin
+        if not (pixels.dtype == np.float32 and is_centred and _is_noisy(probe.covariance)):
+            return cls.of(neighbour_differences(pixels))
+        rows = bands // 8 * 8 + 8
+        buffer, products = np.ones((rows, step, width - 1), np.float32), np.zeros((rows, rows))
+        with np.errstate(invalid="ignore"):
+            for start in range(0, height - 1, step):
+                part = pixels[:, start : start + step + 1]
+                chunk = buffer[:, : part.shape[1] - 1]
+                neighbour_differences(part, out=chunk[:bands])
+                chunk = chunk.reshape(rows, -1)
+                products += matmul(chunk, chunk.T)
+                if not np.isfinite(products[-1]).all():  # a gap
+                    return cls.of(neighbour_differences(pixels))
+        return cls._from_products(products, np.zeros(bands), (height - 1) * (width - 1))
+
+    @classmethod
     def _of_known(cls, pixels: np.ndarray) -> Statistics:
         # float32 is twice as fast, and is enough where the noise lies far above its rounding.
         probe = cls._summed(pixels[:, :: pixels.shape[1] // _PROBE_PIXELS + 1], np.float64)
@@ -60,6 +82,11 @@ class Statistics:
             chunk = shifted[:, : min(step, count - start)]
             np.subtract(pixels[:, start : start + step], origin[:, None], out=chunk[:bands])
             products += matmul(chunk, chunk.T)
+        return cls._from_products(products, origin, count)
+
+    @classmethod
+    def _from_products(cls, products: np.ndarray, origin: np.ndarray, count: int) -> Statistics:
+        bands = len(origin)
         offset = products[-1, :bands] / count
         return cls(count, origin + offset, products[:bands, :bands] - count * np.outer(offset, offset))
 
@@ -75,9 +102,9 @@ class Statistics:
         return self.scatter / max(self.count - 1, 1)
 
 
-def neighbour_differences(pixels: np.ndarray) -> np.ndarray:
+def neighbour_differences(pixels: np.ndarray, out: np.ndarray | None = None) -> np.ndarray:
     """Each pixel less the one to its lower right. Their covariance is twice that of the noise."""
-    return pixels[:, :-1, :-1] - pixels[:, 1:, 1:]
+    return np.subtract(pixels[:, :-1, :-1], pixels[:, 1:, 1:], out=out)
 
 
 def whitening(covariance: np.ndarray) -> np.ndarray:

@@ -9,10 +9,12 @@ from lithotrace.core.io.rasters import chunks
 from lithotrace.core.io.rasters.bands import Band
 from lithotrace.core.io.rasters.writer import write_raster
 from lithotrace.core.runtime import blas
-from lithotrace.core.runtime.errors import CancelledError
+from lithotrace.core.runtime.errors import CancelledError, LithoTraceError
 from lithotrace.core.runtime.progress import Listener, Progress
 from lithotrace.core.runtime.tiling import Window
+from lithotrace.core.spectral.statistics import Statistics
 from lithotrace.core.workflows.job import Job
+from support import rasters
 
 LAYOUTS = {
     "striped": ("GTiff", ["COMPRESS=DEFLATE"]),
@@ -39,6 +41,37 @@ def test_threads_that_share_a_small_cache_read_the_files_pixels(tmp_path, monkey
         assert view._handles.chunks.suit(windows[0], 2)
         for window, found in zip(windows, pool.map(view.read, windows)):
             assert np.array_equal(found, pixels[[3, 0]][(..., *window.within(view.grid.window))])
+
+
+@pytest.mark.parametrize("more", [[], ["ENDIANNESS=BIG"], ["SPARSE_OK=YES"]])
+def test_a_tiled_cube_reads_alike_past_gdal_s_cache(tmp_path, more):
+    pixels = np.random.default_rng(0).integers(100, 900, (17, 150, 170)).astype("int16")
+    pixels[:, :64, :64] = -5
+    options = ["TILED=YES", "BLOCKXSIZE=64", "BLOCKYSIZE=64", "INTERLEAVE=BAND", *more]
+    path = tmp_path / "cube.tif"
+    gdal.Translate(str(path), rasters.write(tmp_path / "a.tif", pixels, nodata=-5), creationOptions=options)
+    with Job() as job:
+        view, expected = job.open(path).select([9, 0]), np.where(pixels == -5, np.nan, pixels)[[9, 0]]
+        assert view._handles._is_direct == (more != ["ENDIANNESS=BIG"])
+        for window in [*view.grid.window.tiles(37), Window(0, 70, 170, 1), view.grid.window]:
+            np.testing.assert_array_equal(view.read(window), expected[(..., *window.within(view.grid.window))])
+    assert gdal.GetConfigOption("GTIFF_DIRECT_IO") is None
+    path.write_bytes(path.read_bytes()[:-50_000])
+    with pytest.raises(LithoTraceError, match="truncated"), Job() as job:
+        job.open(path)
+
+
+@pytest.mark.parametrize("shape", [(257, 256), (40, 33), (2, 300), (300, 1), (1, 1)])
+@pytest.mark.parametrize("gap", [False, True])
+def test_the_statistics_of_differences_are_those_of_all_neighbours(shape, gap):
+    pixels = np.random.default_rng(0).normal(50, 1, (20, *shape)).astype("float32")
+    pixels[3, -1, -1] = np.nan if gap else 50
+    differences = (pixels[:, :-1, :-1] - pixels[:, 1:, 1:]).reshape(20, -1).astype(float)
+    differences, found = differences[:, np.isfinite(differences).all(axis=0)], Statistics.of_differences(pixels)
+    assert found.count == differences.shape[1]
+    if found.count:
+        np.testing.assert_allclose(found.covariance, np.cov(differences), atol=1e-5)
+        np.testing.assert_allclose(found.mean, differences.mean(axis=1), atol=1e-5)
 
 
 def test_a_cancelled_raster_is_not_filled_up_first(tmp_path):

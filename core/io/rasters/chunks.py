@@ -27,7 +27,7 @@ _MAX_HANDLES = 8
 class Chunks:
     """Whole blocks of the stored numbers. The least recently used make room."""
 
-    def __init__(self, path: str, dataset: gdal.Dataset) -> None:
+    def __init__(self, path: str, dataset: gdal.Dataset, *, enabled: bool = True) -> None:
         band = dataset.GetRasterBand(1)
         self._path, self._whole = path, Window(0, 0, dataset.RasterXSize, dataset.RasterYSize)
         self._width, self._height = band.GetBlockSize()
@@ -38,7 +38,7 @@ class Chunks:
         virtual, striped = dataset.GetDriver().ShortName == "VRT", self._width >= self._whole.width
         self.striped = striped or virtual  # a VRT's blocks say nothing of its files'
         large = self._whole.width * self._whole.height * self._pixel_bytes > _LEAST_BYTES
-        self._worthwhile = large and not virtual and (striped or block_bytes > _CHUNK_BYTES)
+        self._worthwhile = enabled and large and not virtual and (striped or block_bytes > _CHUNK_BYTES)
         self._height *= max(_CHUNK_BYTES // block_bytes, 1)
         self._handles: LifoQueue[gdal.Dataset | None] = LifoQueue()
         for _ in range(min(max(_DECODING_BYTES // block_bytes, 1), _MAX_HANDLES)):

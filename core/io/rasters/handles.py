@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from typing import Any
 
 from osgeo import gdal
 
+from .bands import CUBE_BANDS
 from .chunks import Chunks
 from .datasets import open_dataset
 
 _CACHE_BYTES = 8 << 20  # per handle; GDAL's own limit is a share of the machine's memory
+_DIRECT = "GTIFF_DIRECT_IO"
 
 
 class Handles:
@@ -20,7 +23,11 @@ class Handles:
         self.path = path
         self._datasets: dict[int, gdal.Dataset] = {}
         self._cached: dict[int, tuple[int, int]] = {}
-        self.chunks = Chunks(path, self.get())
+        self._is_direct = False
+        if _suits_direct_reading(path, self.get()):
+            self._is_direct = True
+            self._datasets.clear()
+        self.chunks = Chunks(path, self.get(), enabled=not self._is_direct)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Handles, (self.path,)
@@ -28,7 +35,7 @@ class Handles:
     def get(self) -> gdal.Dataset:
         thread = threading.get_ident()
         if thread not in self._datasets:
-            self._datasets[thread] = open_dataset(self.path)
+            self._datasets[thread] = _open_direct(self.path) if self._is_direct else open_dataset(self.path)
         return self._datasets[thread]
 
     def spend(self, row: int, size: int) -> None:
@@ -43,3 +50,24 @@ class Handles:
     def close(self) -> None:
         self._datasets.clear()
         self.chunks.close()
+
+
+def _suits_direct_reading(path: str, dataset: gdal.Dataset) -> bool:
+    """A cube in uncompressed tiles of one band each, as we write them. Other layouts are slower past GDAL's cache."""
+    layout = dataset.GetMetadata("IMAGE_STRUCTURE") or {}
+    is_plain = dataset.GetDriver().ShortName == "GTiff" and layout == {"INTERLEAVE": "BAND"}
+    width, height = dataset.GetRasterBand(1).GetBlockSize()
+    if not (is_plain and width == height and dataset.RasterCount > CUBE_BANDS and os.path.isfile(path)):
+        return False
+    with open(path, "rb") as file:
+        return file.read(2) == b"II"  # of a big-endian file GDAL would swap the bytes of an absent tile's no-data too
+
+
+def _open_direct(path: str) -> gdal.Dataset:
+    """GDAL then reads only the wanted rows, and copies them once. It looks at the option when it opens the file."""
+    earlier = gdal.GetThreadLocalConfigOption(_DIRECT, None)
+    gdal.SetThreadLocalConfigOption(_DIRECT, "YES")
+    try:
+        return open_dataset(path)
+    finally:
+        gdal.SetThreadLocalConfigOption(_DIRECT, earlier)

@@ -13,7 +13,7 @@ from ....runtime.errors import LithoTraceError
 from ....runtime.i18n import tr
 from ....runtime.progress import Progress
 from ....runtime.tiling import Window
-from ....spectral.statistics import Statistics, neighbour_differences
+from ....spectral.statistics import Statistics
 from ...job import Job
 
 _SAMPLE_PIXELS = 1 << 14
@@ -56,7 +56,7 @@ def cube_statistics(job: Job, view: Readable, progress: Progress, *, noise: bool
 def _tile_statistics(view: Readable, noise: bool, tile: Window) -> CubeStatistics:
     padded = view.read(Window(tile.column, tile.row, tile.width + noise, tile.height + noise).clipped(view.grid.window))
     pixels = padded[:, : tile.height, : tile.width]
-    differences = Statistics.of(neighbour_differences(padded)) if noise else Statistics.empty(len(view.bands))
+    differences = Statistics.of_differences(padded) if noise else Statistics.empty(len(view.bands))
     rows, columns = np.nonzero(np.isfinite(pixels[0]))
     quota = math.ceil(_SAMPLE_PIXELS * tile.width * tile.height / (view.grid.width * view.grid.height))
     chosen = np.linspace(0, len(rows) - 1, min(quota, len(rows))).astype(int)
