@@ -8,6 +8,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from lithotrace.core.cli import main
 from lithotrace.core.io.rasters.quality import is_quality_name
 from lithotrace.core.io.spectra.files import read_spectra
 from lithotrace.core.lineaments.enhance import correlation, first_component
@@ -193,3 +194,13 @@ def test_one_great_cliff_hides_no_other_line(run, tmp_path):
         for name, one in (("a.tif", cliff), ("b.tif", heights))
     )
     assert found.sum() > 0.8 * expected.sum() > 0
+
+
+def test_the_switch_keeps_fill_in_a_tool_and_in_the_command(run, tmp_path, capsys):
+    dem = kinds.filled(0, "int16")(DEM, tmp_path)
+    for keep in (False, True):
+        shading = rasters.read(run("hillshade", INPUT=dem, KEEP_FILL=keep)["OUTPUT"])[0]
+        assert np.isnan(shading[2:-2, 2:-2]).any() != keep
+        assert ("Use only declared no-data values" in run.log) != keep
+        main(["lineaments", "--method", "adaptive", "--dem", dem, str(tmp_path / "a.gpkg"), *["--keep-fill"] * keep])
+        assert ("give --keep-fill" in capsys.readouterr().err) != keep

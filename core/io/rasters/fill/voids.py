@@ -42,7 +42,7 @@ class Voids:
         if not far.any():
             return voids, doubts
         labels, count = ndimage.label(far, _TOUCHING)
-        group, values, steps = labels[far] - 1, band[far].astype(float), _steps(band, far)
+        group, values, steps = labels[far] - 1, band[far].astype(float), _largest_steps(band, far)
         outside = self.levels.beyond(values)
 
         def total(flags: np.ndarray) -> np.ndarray:
@@ -53,14 +53,13 @@ class Voids:
             np.maximum.at(found, group, amounts)
             return found[group]
 
-        area, rise, wall = total(np.ones(len(group))), largest(outside), largest(steps.max(axis=0))
-        is_code, is_flat = self._is_code(values), is_level(values, steps).all(axis=0)
+        area, rise, wall = total(np.ones(len(group))), largest(outside), largest(steps)
+        is_code, is_flat = self._is_code(values), is_level(values, steps)
         is_sheer, is_steep = wall > _WALL * rise, wall > _SMEARED_WALL * rise
         is_void = is_code & (total(is_code & is_flat) >= _FLAT_PIXELS)
         if self.relief:
             tower, summit = _TALLEST_TOWER * self.relief.metre, _HIGHEST_SUMMIT * self.relief.metre
-            is_sloping = (~is_level(values, steps) & (steps < tower / 2)).any(axis=0)
-            is_ground = total(is_sloping) > np.maximum(area / 2, 2)  # as on top of a table mountain
+            is_ground = total(~is_flat & (steps < tower / 2)) > area / 2  # as on top of a table mountain
             is_impossible = (largest(abs(values)) > summit) & (self.levels.size < summit)
             is_void |= ~is_ground & (is_sheer | ((wall == 0) & (values != 0)))
             is_void |= is_impossible & is_steep
@@ -87,8 +86,8 @@ class Voids:
         return np.isin(whole, codes) | (abs(values) > _ABSURD * max(self.levels.size, 100))
 
 
-def _steps(band: np.ndarray, where: np.ndarray) -> np.ndarray:
-    """(4, n): from each flagged pixel to its neighbours; 0 where there is none."""
+def _largest_steps(band: np.ndarray, where: np.ndarray) -> np.ndarray:
+    """From each flagged pixel to its four neighbours."""
     padded = np.pad(band, 1, "edge")
     sides = padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]
-    return np.nan_to_num(abs(np.array([side[where] for side in sides], float) - band[where]))
+    return np.nan_to_num(abs(np.array([side[where] for side in sides], float) - band[where])).max(axis=0)
