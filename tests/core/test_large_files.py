@@ -43,7 +43,7 @@ def test_threads_that_share_a_small_cache_read_the_files_pixels(tmp_path, monkey
             assert np.array_equal(found, pixels[[3, 0]][(..., *window.within(view.grid.window))])
 
 
-@pytest.mark.parametrize("more", [[], ["ENDIANNESS=BIG"], ["SPARSE_OK=YES"]])
+@pytest.mark.parametrize("more", [[], ["ENDIANNESS=BIG", "SPARSE_OK=YES"], ["SPARSE_OK=YES"]])
 def test_a_tiled_cube_reads_alike_past_gdal_s_cache(tmp_path, more):
     pixels = np.random.default_rng(0).integers(100, 900, (17, 150, 170)).astype("int16")
     pixels[:, :64, :64] = -5
@@ -52,7 +52,7 @@ def test_a_tiled_cube_reads_alike_past_gdal_s_cache(tmp_path, more):
     gdal.Translate(str(path), rasters.write(tmp_path / "a.tif", pixels, nodata=-5), creationOptions=options)
     with Job() as job:
         view, expected = job.open(path).select([9, 0]), np.where(pixels == -5, np.nan, pixels)[[9, 0]]
-        assert view._handles._is_direct == (more != ["ENDIANNESS=BIG"])
+        assert view._handles._is_direct
         for window in [*view.grid.window.tiles(37), Window(0, 70, 170, 1), view.grid.window]:
             np.testing.assert_array_equal(view.read(window), expected[(..., *window.within(view.grid.window))])
     assert gdal.GetConfigOption("GTIFF_DIRECT_IO") is None

@@ -57,10 +57,7 @@ def _suits_direct_reading(path: str, dataset: gdal.Dataset) -> bool:
     layout = dataset.GetMetadata("IMAGE_STRUCTURE") or {}
     is_plain = dataset.GetDriver().ShortName == "GTiff" and layout == {"INTERLEAVE": "BAND"}
     width, height = dataset.GetRasterBand(1).GetBlockSize()
-    if not (is_plain and width == height and dataset.RasterCount > CUBE_BANDS and os.path.isfile(path)):
-        return False
-    with open(path, "rb") as file:
-        return file.read(2) == b"II"  # of a big-endian file GDAL would swap the bytes of an absent tile's no-data too
+    return is_plain and width == height and dataset.RasterCount > CUBE_BANDS and os.path.isfile(path)
 
 
 def _open_direct(path: str) -> gdal.Dataset:
