@@ -11,7 +11,8 @@ from pathlib import Path
 import numpy as np
 
 from ..io.grid import Grid
-from ..io.products.calibration import are_digital_numbers, calibrations, mission_with_offset
+from ..io.products.band_names import by_colour, listed_in, sensor_of
+from ..io.products.calibration import are_digital_numbers, calibrations, is_landsat_level_2, mission_with_offset
 from ..io.products.clouds import CloudMask
 from ..io.products.metadata import SceneMetadata, find_metadata, find_shared_metadata, read_metadata
 from ..io.products.sensors import band_by_name, sensor_bands
@@ -20,11 +21,13 @@ from ..io.rasters.bands import CUBE_BANDS, Band
 from ..io.rasters.photos import PhotoCollar
 from ..io.rasters.raster import Raster, Readable
 from ..io.rasters.source import RasterSource
+from ..io.rasters.source_names import NAMELESS
 from ..io.rasters.writer import write_raster
 from ..runtime.errors import LithoTraceError
 from ..runtime.i18n import tr
 from ..runtime.progress import Progress
 from ..runtime.tiling import Window
+from ..spectral.sensor_titles import SENSOR_TITLES
 from .dead_bands import flag_dead_bands
 from .job import Job
 from .views import on_grid, overview, stacked
@@ -37,7 +40,6 @@ _REGIONS = {
     "nir": (760, 960, r"\b(nir|near.infrared)\b"),
     "swir": (1550, 1750, r"\bswir.?(1|16)?$"),
 }
-_TM_REFLECTIVE = {"B1", "B2", "B3", "B4", "B5", "B7"}
 _SAMPLE_ROWS = 5
 _KEEP_NUMBERS = ("importlandsat", "assignwavelengths", "subsetbands")  # the tools that change no value
 _COPY_OF = "LITHOTRACE_COPY_OF"  # in their copy of another tool's result
@@ -163,10 +165,11 @@ class Scene:
         """Give the bands the gains and offsets of the scene's metadata, if they are digital numbers that lack them."""
         raster = self.raster
         is_known = self._product or raster.is_scaled or any(band.has_calibration for band in raster.bands)
-        if self._is_calibration_sought or self._computed_by() or is_known or raster.quantum != 1:
+        may_be_numbers = raster.quantum == 1 or is_landsat_level_2(self._band_names())  # a median has fractions
+        if self._is_calibration_sought or self._computed_by() or is_known or not may_be_numbers:
             return
         self._is_calibration_sought = True
-        title = " ".join([raster.name, raster.tags.get("product_id", "")])
+        title = " ".join(self._titles())
         found = calibrations(self.metadata, title, self._sensor_band_names())
         rows = np.linspace(0, raster.grid.height - 1, _SAMPLE_ROWS + 2)[1:-1].astype(int).tolist()
         if not any(found) and len(raster.bands) > CUBE_BANDS:
@@ -174,13 +177,13 @@ class Scene:
         sample = np.hstack([raster.read(Window(0, row, raster.grid.width, 1))[:, 0] for row in rows])
         if not any(found):
             if warn:
-                self._warn_of_offset(sample, " ".join([title, *(Path(source).name for source in self.sources)]))
+                self._warn_of_offset(sample, title)
             return
         lines = [line or (1.0, 0.0) for line in found]
         bands = tuple(replace(band, gain=gain, offset=offset) for band, (gain, offset) in zip(raster.bands, lines))
         if are_digital_numbers(sample, bands, self.metadata):
             raster.bands = bands
-        elif warn:
+        elif warn and raster.quantum == 1:
             self._job.warn(
                 tr(
                     "The values of {name} are not the digital numbers that its product has, so the product's gains "
@@ -330,20 +333,34 @@ class Scene:
         )
 
     def _band_names(self) -> list[str]:
-        bands = self.raster.bands
-        return [band.name or (self.raster.name if len(bands) == 1 else "") for band in bands]
+        """The file's own name stands for its one band, and for those that it lists."""
+        names = [band.name for band in self.raster.bands]
+        if not all(map(NAMELESS.fullmatch, names)):
+            return names
+        return [self.raster.name] if len(names) == 1 else listed_in(self.raster.name, len(names)) or names
+
+    def _titles(self) -> list[str]:
+        """Whatever may name the scene: the file, the product's id and a virtual raster's files."""
+        return [self.raster.name, self.raster.tags.get("product_id", ""), *(Path(file).name for file in self.sources)]
 
     def _with_wavelengths(self, bands: tuple[Band, ...]) -> tuple[Band, ...]:
-        """Fill in wavelengths from band names such as B4, where the sensor is known."""
-        if any(band.wavelength for band in bands):
+        """Fill in the wavelengths that the names tell: B4 where the sensor is known, and else "red" or "nir"."""
+        names = self._band_names()
+        images = [name for name, band in zip(names, bands) if band.is_image]
+        if any(band.wavelength for band in bands) or len(images) > CUBE_BANDS:
             return bands
-        sensor = self.metadata.sensor if self.metadata else None
-        reflective = [band_by_name("tm", band.name) for band in bands if band.is_image and not band.thermal]
-        if not sensor and all(reflective) and {known.name for known in reflective if known} == _TM_REFLECTIVE:
-            sensor = "tm"  # no other sensor's reflective bands skip number 6
-            self._job.info(tr("The band names are those of Landsat TM and ETM+, and are read so."))
-        known_bands = [band_by_name(sensor, name) if sensor else None for name in self._band_names()]
+        stated = self.metadata.sensor if self.metadata else None
+        if sensor := sensor_of(names, images, self._titles(), stated):
+            table = [band_by_name(sensor, name) for name in names]
+            found = [(known.wavelength, known.fwhm) if known else None for known in table]
+            title = SENSOR_TITLES.get(sensor, "Landsat MSS")
+            origin = tr("The band names of {name} are read as those of {sensor}.", name=self.raster.name, sensor=title)
+        else:
+            found = by_colour(names)
+            origin = tr("The bands of {name} get the usual wavelengths of their colours.", name=self.raster.name)
+        if any(found) and len(images) > 1 and not (sensor and sensor == stated):
+            self._job.info(" ".join([origin, tr('If that is wrong, use "Assign wavelengths".')]))
         return tuple(
-            replace(band, wavelength=known.wavelength, fwhm=known.fwhm) if known and band.is_image else band
-            for band, known in zip(bands, known_bands)
+            replace(band, wavelength=known[0], fwhm=known[1]) if known and band.is_image else band
+            for band, known in zip(bands, found)
         )

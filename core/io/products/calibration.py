@@ -16,7 +16,8 @@ from .sensors import band_by_name, sensor_bands
 Calibration = tuple[float, float]  # gain and offset
 
 # They are the same in every scene, so a product's id tells them without its metadata.
-_BY_ID: dict[str, Calibration] = {r"L[CO]0[89]_L1": (2e-5, -0.1), r"L[COTE]0\d_L2S[PR]_": (2.75e-5, -0.2)}
+_LEVEL_2 = (2.75e-5, -0.2)
+_BY_ID: dict[str, Calibration] = {r"L[CO]0[89]_L1": (2e-5, -0.1), r"L[COTE]0\d_L2S[PR]_": _LEVEL_2}
 _NOT_REFLECTIVE = re.compile(r"_(ST_|QA_|B1[01](?!\d))|_BQA|_S[AZ]A|_V[AZ]A")
 _CONVERTED = re.compile(r"(SR|TOA|BT)_BAND\d")  # ESPA's, which come with the Level-1 metadata
 _MARGIN = 0.8  # of the offset; over water the atmospheric correction may overshoot this far
@@ -35,7 +36,8 @@ def calibrations(metadata: SceneMetadata | None, title: str, names: Sequence[str
     if _CONVERTED.search(" ".join([title, *names]).upper()):
         return [None] * len(names)
     by_id = next((value for pattern, value in _BY_ID.items() if re.search(pattern, title)), None)
-    is_other_level = metadata is not None and by_id is not None and metadata.is_level_2 != ("_L2S" in title)
+    by_id = _LEVEL_2 if is_landsat_level_2(names) else by_id
+    is_other_level = metadata is not None and by_id is not None and metadata.is_level_2 != (by_id == _LEVEL_2)
     if metadata is None or metadata.sensor is None or is_other_level:
         return [None if _NOT_REFLECTIVE.search(f"_{name.upper()}") else by_id for name in names]
     sensor = str(metadata.sensor)
@@ -56,6 +58,11 @@ def calibrations(metadata: SceneMetadata | None, title: str, names: Sequence[str
     ]
 
 
+def is_landsat_level_2(names: Sequence[str]) -> bool:
+    """Only Collection 2's surface reflectance has bands called SR_B4, also when Earth Engine exports them."""
+    return any(re.search(r"(?<![A-Z])SR_B\d", name.upper()) for name in names)
+
+
 def are_digital_numbers(sample: np.ndarray, bands: Sequence[Band], metadata: SceneMetadata | None) -> bool:
     """Whether (bands, pixels) whole numbers can be as delivered: above their offsets, and within the sensor's bits."""
     for values, band in zip(sample, bands):
@@ -73,7 +80,7 @@ def mission_with_offset(sample: np.ndarray, title: str) -> str | None:
     Nothing but the metadata can tell for sure: bright ground with no offset looks the same.
     """
     known = [values[values > 0] for values in sample if (values > 0).any()]
-    if not known:
+    if not known or "(Raw)" in title:  # the Copernicus Browser has removed the offset
         return None
     if _SENTINEL_2_NAME.search(title):
         return "Sentinel-2" if min(map(np.median, known)) >= _MARGIN * _SENTINEL_2_ZERO else None

@@ -58,13 +58,18 @@ def sensor_bands(sensor: str) -> tuple[SensorBand, ...]:
     )
 
 
+def band_numbers(name: str) -> set[str]:
+    """Those that a description or a file name holds, such as "4" and "8A"."""
+    text = re.sub(r"^.*[\\/](?=[^\\/]*\.[A-Z][A-Z0-9]{2,3}$)", "", name.upper())  # A file's folder says nothing.
+    return set(_OLD_FILE_NAME.findall(text) or _BAND_NAME.findall(text))
+
+
 def band_by_name(sensor: str, name: str) -> SensorBand | None:
     """The band that a description or a file name stands for: "B04", "SR_B4", "sr_band4", "..._B4.TIF".
 
     "Band 4" is only a position in a stack, and "B4/B3" is no single band: both give None.
     """
-    text = re.sub(r"^.*[\\/](?=[^\\/]*\.[A-Z][A-Z0-9]{2,3}$)", "", name.upper())  # A file's folder says nothing.
-    numbers = set(_OLD_FILE_NAME.findall(text) or _BAND_NAME.findall(text))
+    numbers = band_numbers(name)
     if sensor == "etm":
         numbers = {"6" if number in ("61", "62") else number for number in numbers}
     if sensor == "aster" and numbers == {"3"}:

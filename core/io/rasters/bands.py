@@ -11,6 +11,7 @@ from osgeo import gdal
 
 from ..text import gdal_text
 from .quality import is_quality_name
+from .source_names import with_source_names
 
 CUBE_BANDS = 16  # a raster with more is a cube
 _THERMAL_FROM_NM = 3000
@@ -54,7 +55,8 @@ def read_bands(dataset: gdal.Dataset, numbers: Sequence[int], beside: Mapping[st
     file_tags = lower_keys(dataset.GetMetadata())
     listed = {key: _envi_list(header.get(key, ""), dataset.RasterCount) for key in ("wavelength", "fwhm", "bbl")}
     shared_unit = header.get("wavelength_units") or file_tags.get("wavelength_units", "")
-    names = [gdal_text(dataset.GetRasterBand(number).GetDescription()) for number in numbers]
+    described = [gdal_text(dataset.GetRasterBand(number).GetDescription()) for number in numbers]
+    names = with_source_names(dataset, numbers, described)
     bands = []
     for number, name, named in zip(numbers, names, _wavelengths_in_names(names)):
         band = dataset.GetRasterBand(number)

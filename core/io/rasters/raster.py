@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import copy
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Protocol
 
@@ -29,6 +29,7 @@ from .handles import Handles
 from .heights import colour_code
 from .quality import hold_codes, is_transparency
 from .source import Area, RasterSource
+from .source_names import NAMELESS
 
 QUANTITY = "LITHOTRACE_QUANTITY"  # the tag that says what a raster's values are
 
@@ -36,7 +37,6 @@ _PROBE_ROWS = 12
 _GLIMPSE, _GLIMPSES = 48, 3  # pixels a side, and blocks a side
 _LARGE_PIXELS = 1 << 26
 _SEARCH_VALUES = 1 << 22
-_NAMELESS = re.compile(r"((band|layer)[ _]?\d*)?", re.IGNORECASE)
 _LUMINANCE = (0.299, 0.587, 0.114)
 
 
@@ -256,7 +256,7 @@ class Raster:
 
     def _find_codes(self) -> None:
         """Stacking drops the bands' names, so quality flags must also be known by their values."""
-        nameless = [not band.wavelength and bool(_NAMELESS.fullmatch(band.name)) for band in self.bands]
+        nameless = [not band.wavelength and bool(NAMELESS.fullmatch(band.name)) for band in self.bands]
         if any(nameless) and not self._is_cube:
             coded = hold_codes(self.unscaled().glimpses())
             self.bands = without_images(self.bands, [unknown and code for unknown, code in zip(nameless, coded)])
@@ -308,7 +308,7 @@ class Raster:
         if self._alpha:
             values[:, self._stored(window, [self._alpha])[0] == 0] = np.nan
         if self._has_mask:
-            with gdal_errors(lambda reason: damaged(self.path, reason)):
+            with gdal_errors(partial(damaged, self.path), tolerant=True):
                 mask = self._handles.get().GetRasterBand(1).GetMaskBand()
                 values[:, checked(mask.ReadAsArray(window.column, window.row, window.width, window.height)) == 0] = (
                     np.nan
@@ -331,13 +331,13 @@ class Raster:
 
     def _stored(self, window: Window, numbers: list[int]) -> np.ndarray:
         if self._handles.chunks.suit(window, len(numbers)):
-            with gdal_errors(lambda reason: damaged(self.path, reason)):
+            with gdal_errors(partial(damaged, self.path), tolerant=True):
                 return self._handles.chunks.read(window, numbers)
         dataset = self._handles.get()
         # Reading one band of an interleaved file caches the others too.
         rows = max(window.height, self._handles.chunks.block_height)  # and a thin strip caches whole blocks
         self._handles.spend(window.row, window.width * rows * 4 * min(dataset.RasterCount, 8 * len(numbers)))
-        with gdal_errors(lambda reason: damaged(self.path, reason)):
+        with gdal_errors(partial(damaged, self.path), tolerant=True):
             stored = dataset.ReadAsArray(window.column, window.row, window.width, window.height, band_list=numbers)
             return checked(stored).reshape(len(numbers), *window.shape)
 

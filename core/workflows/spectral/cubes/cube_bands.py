@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ....io.products.sensors import band_by_name, sensor_bands
+from ....io.products.band_names import are_positions, by_colour, listed_in
+from ....io.products.sensors import SensorBand, band_by_name, band_numbers, sensor_bands
 from ....io.rasters.bands import Band
 from ....io.rasters.raster import Raster
 from ....io.spectra.band_tables import read_band_table
@@ -91,23 +92,35 @@ def assign_wavelengths(job: Job, scene: Scene, sensor: str | None, table: str | 
     else:
         raise LithoTraceError(tr("No wavelengths are given. Choose a sensor or a file."))
     if sensor in _USUAL_STACKS and not (table or _named(raster, sensor)):
-        names = ", ".join(band.name for band in known)
-        job.info(tr("The bands are taken to be {names}, in this order. If they are not, give a file.", names=names))
+        _log_order(job, [band.name for band in known])
     if sensor == "aviris" and not table:
         job.warn(tr("These are AVIRIS's wavelengths of 2008. Other years differ by several nm: prefer a file."))
     view = raster.select(range(len(known)))
     view.bands = tuple(
         replace(
             new,
-            name=old.name or new.name or f"{new.wavelength:g} nm",
+            name=old.name or new.name or (f"{new.wavelength:g} nm" if new.wavelength else ""),
             good=old.good and new.good,
             gain=old.gain,
             offset=old.offset,
         )
         for old, new in zip(raster.bands, known)
     )
-    job.info(tr("The bands run from {first:g} to {last:g} nm.", first=known[0].wavelength, last=known[-1].wavelength))
+    centres = [band.wavelength for band in known if band.wavelength]
+    job.info(tr("The bands run from {first:g} to {last:g} nm.", first=min(centres), last=max(centres)))
     _write_copy(job, scene, view, output)
+
+
+def _log_order(job: Job, names: list[str]) -> None:
+    """For bands with no names. A file dialog sorts B10 before B2, B8A last, and ASTER's SWIR before its VNIR."""
+    message = tr(
+        "The bands are taken to be {names}, in this order. If they are not, give a file.", names=", ".join(names)
+    )
+    if names == sorted(names) and not {"B3N", "B4"} <= set(names):
+        job.info(message)
+    else:
+        cure = tr("Files that were sorted by name have another order. A virtual raster of them keeps their names.")
+        job.warn(f"{message} {cure}")
 
 
 def _write_copy(job: Job, scene: Scene, view: Raster, output: str) -> None:
@@ -123,16 +136,36 @@ def _holds(span: tuple[float, float], wavelength: float) -> bool:
 
 
 def _named(raster: Raster, sensor: str) -> list[Band]:
-    """By names such as B008 or B4, if every band has one."""
+    """By names such as B008 or B4, in any order. A band such as NDVI among them gets no wavelength."""
+    names = [band.name for band in raster.bands]
+    names = names if any(names) else listed_in(raster.name, len(names)) or names
+    if sensor == "aviris" or (are_positions(names) and any(len(bands) == len(names) for bands in _layouts(sensor))):
+        return []  # some programs call any stack's bands B1, B2 and so on
     if sensor == "hyperion":
-        matches = [re.search(r"(?i)(?<![a-z])B(\d{1,3})(?!\d)", band.name) for band in raster.bands]
+        matches = [re.search(r"(?i)(?<![a-z])B(\d{1,3})(?!\d)", name) for name in names]
         bands = [hyperion_band(int(match[1])) for match in matches if match and int(match[1]) in hyperion.ALL]
-    else:
-        found = [] if sensor == "aviris" else [band_by_name(sensor, band.name) for band in raster.bands]
-        bands = [Band(band.name, band.wavelength, band.fwhm) for band in found if band]
-    # Some programs call any stack's bands B1, B2 and so on, so a name that only gives the position says nothing.
-    counted = all(re.fullmatch(rf"(?i)B0*{number}", band.name) for number, band in enumerate(raster.bands, 1))
-    return bands if len(bands) == len(raster.bands) and not counted else []
+        return bands if len(bands) == len(names) and not are_positions(names) else []
+    found = [band_by_name(sensor, name) for name in names]
+    if not any(found):
+        found = [_nearest(sensor, colour[0]) if colour else None for colour in by_colour(names)]
+    if are_positions(names):
+        found = found if all(found) and len(found) == len(sensor_bands(sensor)) else []
+    elif foreign := [name for name, band in zip(names, found) if not band and len(band_numbers(name)) == 1]:
+        raise LithoTraceError(
+            tr(
+                "{name} has a band {band}, which {sensor} has not. Choose its own sensor, or give a file.",
+                name=raster.name,
+                band=foreign[0],
+                sensor=SENSOR_TITLES[sensor],
+            )
+        )
+    is_named = sum(map(bool, found)) > len(names) / 2
+    return [Band(band.name, band.wavelength, band.fwhm) if band else Band() for band in found] if is_named else []
+
+
+def _nearest(sensor: str, wavelength: float) -> SensorBand | None:
+    near = [band for band in sensor_bands(sensor) if abs(band.wavelength / wavelength - 1) < 0.05]
+    return min(near, key=lambda band: abs(band.wavelength - wavelength), default=None)
 
 
 def _layouts(sensor: str) -> list[list[Band]]:
