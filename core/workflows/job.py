@@ -21,6 +21,7 @@ from ..io.products.product import Product
 from ..io.products.stack import BandFiles
 from ..io.rasters.burning import Burned
 from ..io.rasters.fill.survey import find_fill
+from ..io.rasters.geopackage import require_own_geopackage
 from ..io.rasters.raster import Raster, Readable
 from ..io.rasters.source import RasterSource
 from ..io.rasters.writer import write_raster
@@ -213,6 +214,7 @@ class Job:
     def write_raster(self, path: str | Path, view: Readable, progress: Progress, **options: Any) -> Path:
         """Write a view as an output. `options` are `write_raster`'s. Returns where it lies until the job ends."""
         staged, windows = self.outputs.stage(path), self.tiles_of(view)
+        require_own_geopackage(real_path(path))
         options["tags"] = {**options.get("tags", {}), **self.provenance}
         options.setdefault("calibration", isinstance(view, Raster))  # a plain copy keeps its units
         tiles = zip(windows, self.map(view.read, windows, progress))

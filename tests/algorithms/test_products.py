@@ -4,6 +4,7 @@ import shutil
 import tarfile
 from datetime import date
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from osgeo import gdal
 from qgis import processing
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsProject, QgsRasterLayer
 
+from lithotrace.core.io.products.hdf import HdfFile
 from support import carbonate_cubes, hyperion_products, landsat_products, missions, rasters
 from support.missions import SUN, make_aster, make_emit, make_enmap, make_prisma, make_sentinel2, zipped
 from support.running import Recorder
@@ -354,3 +356,97 @@ def test_independent_mocks_give_a_map_of_their_calcite(run, pattern):
     assert 90 <= (abundance > 0.3).sum() <= 110
     rows, columns = np.nonzero(abundance > 0.3)
     assert max(np.ptp(rows), np.ptp(columns)) <= 10
+
+
+@pytest.mark.parametrize("ending", [".XML", ".XML.XML", ".XML.xml"])
+def test_enmaps_metadata_may_be_large_and_have_its_extension_twice(run, tmp_path, ending):
+    mock = make_enmap(tmp_path / "download")
+    edited(mock, "<product>", "<product><!--" + " " * 20_000_000 + "-->")
+    file = mock.file.rename(mock.file.with_suffix(ending))
+    for source in (file, next(mock.folder.glob("*IMAGE.TIF")), zipped(mock.folder, tmp_path / "a.zip")):
+        assert_values(every_band(run, source), mock.values)
+
+
+def test_enmaps_real_metadata(run, tmp_path):
+    shutil.unpack_archive(shared_file("products/real_parts/enmap_L2A_gtif_qualification.zip"), tmp_path)
+    values = missions.reflectance(218, (8, 8)).round(4)
+    rasters.write(next(tmp_path.rglob("*IMAGE.TIF")), (1e4 * values).round().astype("int16"))
+    result = run("importproduct", INPUT=next(tmp_path.rglob("*METADATA.XML")))
+    assert_values(result["OUTPUT"], values)
+    tags = [band.GetMetadata() for band in bands_of(gdal.Open(result["OUTPUT"]))]
+    assert (tags[0]["wavelength"], tags[0]["fwhm"]) == ("423.03", "6.93")
+    assert [number for number, tag in enumerate(tags, 1) if "bbl" in tag] == [80, 82, 84, 86, 87, 89, 91, 93, 95, 96]
+    assert (result["SUN_AZIMUTH"], result["SUN_ELEVATION"]) == pytest.approx((151, 63), abs=3)  # at 10:20 UTC in June
+
+
+def test_emits_real_lookup_table_puts_each_pixel_at_its_own_coordinates(run, tmp_path):
+    mask = Path(shutil.copy(next(shared_file("products/real_parts").glob("EMIT_L2A_MASK*")), tmp_path))
+    with HdfFile(str(mask), "netCDF") as file:
+        arrays = {f"location/{name}": file.read(f"location/{name}") for name in ("glt_x", "glt_y")}
+        arrays["reflectance"] = np.dstack([file.read("location/lon"), file.read("location/lat")]).astype("float32")
+        attributes = {"geotransform": file.numbers("geotransform", 6), "spatial_ref": file.text("spatial_ref")}
+    arrays |= {f"sensor_band_parameters/{key}": np.array([500.0, 600.0]) for key in ("wavelengths", "fwhm")}
+    cube = missions.write_hdf(mask.with_name(mask.name.replace("MASK", "RFL")), attributes, arrays)
+    result = run("importproduct", INPUT=cube, CLOUDS="TEMPORARY_OUTPUT")
+    found, (left, size, _, top, _, _) = rasters.read(result["OUTPUT"]), attributes["geotransform"]
+    rows, columns = np.indices(found.shape[1:]) + 0.5
+    misses = np.array([(found[0] - left) / size - columns, (top - found[1]) / size - rows])
+    assert np.nanmedian(np.hypot(*misses)) < 1
+    np.testing.assert_array_equal(np.isnan(rasters.read(result["CLOUDS"])[0]), np.isnan(found[0]))
+
+
+@pytest.mark.parametrize("mark", ".-")
+def test_asters_bands_may_come_in_a_file_for_each_telescope(run, tmp_path, mark):
+    mock = make_aster(tmp_path)
+    for telescope in ("VNIR", "SWIR", "TIR"):
+        files = sorted(tmp_path.glob(f"*_{telescope}_B*.tif"))
+        stack = gdal.BuildVRT("", list(map(str, files)), separate=True)
+        gdal.Translate(str(mock.file).replace(".hdf.xml", f"{mark}{telescope}.tif"), stack)
+        del stack
+        for file in files:
+            file.unlink()
+    for source in (mock.file, mock.folder, next(tmp_path.glob(f"*{mark}VNIR.tif"))):
+        assert_values(run("importproduct", INPUT=source)["OUTPUT"], mock.values)
+
+
+@pytest.mark.parametrize(
+    ("ending", "entry"),
+    [
+        (".cmr.json", '{{"Name": "{}", "Values": ["{}"]}},'),
+        (".cmr.xml", "<AdditionalAttribute><Name>{}</Name><Values><Value>{}</Value></Values></AdditionalAttribute>"),
+        (".json", '"{}": {},'),
+        (".xml", "<{0}>{1}</{0}>"),
+        (".met", "{}={}\n"),  # as GDAL lists a TIFF's tags
+    ],
+)
+def test_the_sun_of_asters_version_4(run, tmp_path, ending, entry):
+    mock = make_aster(tmp_path / "product", metadata=None)
+    file = Path(str(mock.file).replace("_VNIR_B01.tif", ending))
+    file.write_text("".join(map(entry.format, ("SolarAzimuthAngle", "SolarElevationAngle"), SUN)))
+    image = rasters.write(tmp_path / "image.tif", missions.reflectance(1))
+    for given in ({"INPUT": mock.file}, {"INPUT": image, "METADATA": file}):
+        result = run("sunposition", **given)
+        assert (result["AZIMUTH"], result["ELEVATION"]) == SUN
+
+
+@pytest.mark.parametrize(("kind", "full"), [("uint16", 65535), ("uint8", 255), ("float32", 1)])
+def test_the_copernicus_browsers_bands_are_one_product(run, tmp_path, kind, full):
+    names, folder = [name for name in missions.MSI if name != "B10"], tmp_path / "Browser_images"
+    scene = folder / "2025-08-30-00_00_2025-08-30-23_59_Sentinel-2_L2A"
+    stored = (full * missions.reflectance(len(names))).astype(kind)
+    stored[:, :, :3] = 0
+    folder.mkdir()
+    files = [rasters.write(f"{scene}_{name}_(Raw).tiff", band) for name, band in zip(names, stored)]
+    rasters.write(f"{scene}_True_color.tiff", stored[:3])
+    expected = np.where(stored, stored / full, np.nan)
+    for source in (zipped(folder, tmp_path / "Browser_images (1).zip"), folder):
+        assert_values(every_band(run, source), expected)
+        assert ("8 bits" in run.warnings) == (full == 255)
+    imported = gdal.Open(run("importproduct", INPUT=files[3])["OUTPUT"])
+    assert [band.GetMetadataItem("wavelength") for band in bands_of(imported)[7:10]] == ["842", "865", "945"]
+    assert imported.GetMetadataItem("DATE_ACQUIRED") == "2025-08-30"
+    assert len(rasters.read(every_band(run, files[3]))) == 1
+
+
+def test_an_independent_mock_of_the_browsers_zip(run):
+    assert physical(every_band(run, shared_file("awkward/Browser_images.zip"))).shape == (12, 100, 100)

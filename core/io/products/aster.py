@@ -18,10 +18,11 @@ from ...runtime.i18n import tr
 from ...spectral.reflectance.atmosphere import sun_distance
 from ..rasters.bands import Band
 from ..rasters.datasets import open_dataset
+from ..rasters.unread import unread_mission
 from ..tables import parse_number
 from .cloud_codes import Cloud
 from .clouds import CloudMask
-from .members import matching, name_of, text_of
+from .members import beside, matching, name_of, text_of
 from .metadata import SceneMetadata
 from .metadata_formats import aster_fields
 from .product import EMISSIVITY, RADIANCE, REFLECTANCE, Acquisition, Host, Product
@@ -31,7 +32,8 @@ from .sun import with_computed_sun
 
 # The production time that follows may differ between the telescopes of one scene.
 _SCENE = r"(?P<scene>AST_(?P<level>L1[TB]|07XT|07|05)_\d{3}(?P<time>\d{14}))"
-_BAND_FILE = r".*(?:[._-](?:B|Band|ImageData)0?(?P<band>[1-9]|3N|1[0-4])|-(?P<telescope>VNIR|SWIR|TIR))\.tiff?"
+# A telescope's bands in one file end in .VNIR.tif or -VNIR.tif. NASA's _VNIR.tif is only a picture.
+_BAND_FILE = r".*(?:[._-](?:B|Band|ImageData)0?(?P<band>[1-9]|3N|1[0-4])|[.-](?P<telescope>VNIR|SWIR|TIR))\.tiff?"
 _METADATA = r".*(?<!\.aux)\.(?:xml|met|json)"
 _QUALITY = r".*_(?P<telescope>VNIR|SWIR|TIR)_QA_DataPlane\.tiff?"  # the second plane has no clouds
 KEY = rf"{_SCENE}{_BAND_FILE}"
@@ -60,8 +62,10 @@ def read(path: str, host: Host, *, whole: bool) -> Product | None:
     is_one_file = path in listed and not whole
     files = _band_files({path: listed[path]} if is_one_file else listed)
     if not files:
+        hdf = beside(path, prefix + r".*\.hdf")
         raise LithoTraceError(
-            tr(
+            (hdf and unread_mission(hdf))
+            or tr(
                 "{name} has no band GeoTIFFs beside it, such as …_VNIR_B01.tif. Download them into the same folder, "
                 "and keep their names.",
                 name=name_of(path),

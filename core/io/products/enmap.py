@@ -21,9 +21,10 @@ from .metadata_formats import number_in, parse_xml
 from .product import REFLECTANCE, Acquisition, Host, Product
 from .stack import BandFile, BandFiles
 
-_RASTER = r"(?:_COG)?\.(?:TIFF?|GEOTIFF|BSQ|BIL|BIP|JP2)"
-KEY = rf"(?P<scene>|.*-)(?:SPECTRAL_IMAGE{_RASTER}|(?<=Z-)METADATA\.XML)"  # its names end in a time in UTC
-PART = rf"(?:|.*-)(?:METADATA\.XML|SPECTRAL_IMAGE(?:{_RASTER}|\.HDR))"
+# Browsers may add the extension a second time.
+_RASTER, _METADATA = r"(?:_COG)?(?:\.(?:TIFF?|GEOTIFF|BSQ|BIL|BIP|JP2)){1,2}", r"METADATA(?:\.XML){1,2}"
+KEY = rf"(?P<scene>|.*-)(?:SPECTRAL_IMAGE{_RASTER}|(?<=Z-){_METADATA})"  # its names end in a time in UTC
+PART = rf"(?:|.*-)(?:{_METADATA}|SPECTRAL_IMAGE(?:{_RASTER}|\.HDR))"
 
 _MASKS = {Cloud.CLOUD: "CLOUD", Cloud.SHADOW: "CLOUDSHADOW", Cloud.CIRRUS: "CIRRUS"}
 _FILL = -32768
@@ -33,7 +34,7 @@ _EMPTY_MEAN = -1_000_000  # in the statistics of a band that holds no data
 def read(path: str, host: Host, *, whole: bool) -> Product | None:
     name = name_of(path)
     prefix = re.split("(?i)METADATA|SPECTRAL_IMAGE", name)[0]
-    metadata, image = (beside(path, re.escape(prefix) + end) for end in (r"METADATA\.XML", f"SPECTRAL_IMAGE{_RASTER}"))
+    metadata, image = (beside(path, re.escape(prefix) + end) for end in (_METADATA, f"SPECTRAL_IMAGE{_RASTER}"))
     if not (metadata and image) or re.search("_L1[BC]-", prefix):
         if path == metadata and name.upper().startswith("ENMAP"):
             raise LithoTraceError(

@@ -19,7 +19,7 @@ from ..text import decode_text
 from .metadata import METADATA_LIMIT, SceneMetadata, parse_metadata, read_metadata
 from .scene_names import is_metadata_name
 
-MEMBER_LIMIT = 2000  # A product has some 25 files, or 250 from Hyperion.
+MEMBER_LIMIT = 100_000  # A product has some 25 files, or 250 from Hyperion.
 ARCHIVE_METADATA_LIMIT = 4 * METADATA_LIMIT  # All the metadata files of one archive together.
 
 _GZIPPED_SUFFIXES = (".tar.gz", ".tgz")

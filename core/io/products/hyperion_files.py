@@ -21,7 +21,7 @@ from .files import ProductFile, archive_files, folder_files, is_archive
 from .metadata import SceneMetadata, read_metadata
 from .scene_names import is_metadata_name, scene_id
 
-PIXEL_LIMIT = 30_000_000  # of one band; a usual scene has 3.4 million
+PIXEL_LIMIT = 200_000_000  # of one band; a usual scene has 3.4 million, and a long strip several times that
 
 _BAND_FILE = re.compile(r"(?!\._)(.*)_B(\d{3})(?:_L1\w*)?\.TIFF?", re.IGNORECASE)
 

@@ -37,14 +37,14 @@ def beside(path: str, pattern: str) -> str | None:
     return next(iter(matching(posixpath.dirname(path), pattern)), None)
 
 
-def text_of(path: str, limit: int = METADATA_LIMIT) -> str:
+def text_of(path: str) -> str:
     data = bytearray()
     with closing(_blocks(path)) as blocks:
         for block in blocks:
             data += block
-            if len(data) > limit:
+            if len(data) > METADATA_LIMIT:
                 break
-    return decode_text(bytes(data), name_of(path), limit=limit)
+    return decode_text(bytes(data), name_of(path), limit=METADATA_LIMIT)
 
 
 def on_disk(path: str, host: Host) -> str:

@@ -18,8 +18,8 @@ from .metadata_formats import parse_fields
 from .scene_names import Scene, dates_in, is_metadata_name, scene_id, scene_in
 from .sensors import identify_sensor
 
-METADATA_LIMIT = 4 * 2**20  # Sentinel-2's files, the largest, stay under 1 MB.
-_MOST_SOURCES = 16  # more are a mosaic, and no stack of one scene
+METADATA_LIMIT = 64 * 2**20  # EnMAP's files, the largest, have 4 to 5 MB.
+_MOST_SOURCES = 256  # more are a mosaic, and no stack of one scene
 
 _AZIMUTH_KEYS = ("SUN_AZIMUTH", "SOLAR_ANGLES_AZIMUTH", "MEAN_SUN_ANGLE_AZIMUTH_ANGLE", "SUNAZIMUTHANGLE_CENTER")
 _ELEVATION_KEYS = ("SUN_ELEVATION", "SUNELEVATIONANGLE_CENTER")
@@ -132,8 +132,8 @@ def find_metadata(raster_path: str | os.PathLike[str]) -> Path | None:
 def find_shared_metadata(sources: Sequence[str]) -> Path | None:
     """The metadata file of a virtual raster's sources, if they are all of one scene."""
     images = [source for source in sources if source.lower().endswith((".jp2", ".tif", ".tiff"))]
-    found = {find_metadata(image) for image in images} if len(images) <= _MOST_SOURCES else set()
-    return found.pop() if len(found) == 1 else None
+    first = find_metadata(images[0]) if 0 < len(images) <= _MOST_SOURCES else None
+    return first if first and all(find_metadata(image) == first for image in images[1:]) else None
 
 
 def _metadata_files(folder: Path) -> list[Path]:

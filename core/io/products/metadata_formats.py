@@ -15,6 +15,7 @@ from ..tables import parse_number
 _NUMBER = r"([-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)"
 # From the name of one of ASTER's attributes to its value, in XML, JSON or ODL.
 _TO_VALUE = r"(?s:.{0,600}?)(?:<(?:PSA)?Value>|\"Values\"\s*:\s*\[|\bVALUE\s*=)[\s\"(]*"
+_AT_ONCE = r"\"?\s*[=:>][\s\"\[]*"  # where the name is itself the key or the element
 
 
 class _Entry(NamedTuple):
@@ -29,7 +30,8 @@ def parse_fields(text: str, name: str) -> dict[str, str]:
     XML attributes become ELEMENT_ATTRIBUTE, the keys of an ESPA band start with its name (SR_BAND1_FILE_NAME)
     and the sun's angles start with their parent's, as MEAN_SUN_ANGLE_ZENITH_ANGLE and SUNAZIMUTHANGLE_CENTER do.
     """
-    if re.search("Solar_Azimuth_Angle|SOLARDIRECTION|ASTERGains", text):
+    is_version_4 = "AST_" in name + text and re.search("SolarAzimuthAngle", text, re.IGNORECASE)
+    if is_version_4 or re.search("Solar_Azimuth_Angle|SOLARDIRECTION|ASTERGains", text):
         return aster_fields(f"{name}\n{text}")  # the text may name the product's Level-1 parent first
     text = text.strip()
     parse = {"<": _xml_entries, "{": _json_entries}.get(text[:1], _odl_entries)
@@ -49,7 +51,7 @@ def aster_fields(text: str) -> dict[str, str]:
     if both := re.search(rf"SOLARDIRECTION(?:=|{_TO_VALUE}){_NUMBER},\s*{_NUMBER}", text):
         fields.update(SUN_AZIMUTH=both[1], SUN_ELEVATION=both[2])
     for angle in ("Azimuth", "Elevation"):
-        if found := re.search(rf"Solar_{angle}_Angle(?:=|{_TO_VALUE}){_NUMBER}", text):
+        if found := re.search(rf"Solar_?{angle}_?Angle(?:{_AT_ONCE}|{_TO_VALUE}){_NUMBER}", text, re.IGNORECASE):
             fields[f"SUN_{angle.upper()}"] = found[1]
     if day := re.search(r"AST_\w{2,4}_\d{3}(\d\d)(\d\d)(\d{4})\d{6}", text):
         fields["DATE_ACQUIRED"] = f"{day[3]}-{day[1]}-{day[2]}"

@@ -11,6 +11,7 @@ import os
 import posixpath
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from types import ModuleType
 
@@ -19,14 +20,15 @@ from ...runtime.i18n import tr
 from ..holders import files_holding
 from ..rasters.archived import archived_raster, is_gzipped_raster
 from ..rasters.datasets import is_raster
-from . import aster, emit, enmap, hyperion, landsat, prisma, sentinel2
+from ..rasters.unread import UNREAD_SUFFIXES, known_kind
+from . import aster, copernicus_browser, emit, enmap, hyperion, landsat, prisma, sentinel2
 from .files import archive_files, extract_from_tar, folder_files, is_archive
 from .hyperion_files import is_hyperion_product
 from .members import name_of, on_disk
 from .product import Host, Product
 from .scene_names import scene_in
 
-_BY_FILE_NAME = (sentinel2, enmap, emit, prisma, aster)
+_BY_FILE_NAME = (sentinel2, enmap, emit, prisma, aster, copernicus_browser)
 _NAMED_LIKE_ONE = re.compile(r"S2[A-D]_|ENMAP|DIMS_OP|EMIT_|PRS_|AST_|.*\.SAFE$", re.IGNORECASE)
 _CUBE_LAYER = re.compile(r'(?:NETCDF|HDF5):"?(.+?)"?:/*(?:reflectance|.*PRS_L\w+/Data.Fields/(?:VNIR|SWIR)_Cube)')
 _DEEPEST, _LISTED = 4, 5
@@ -53,7 +55,23 @@ def find_product(source: str, host: Host, *, whole: bool = False) -> Product | N
         return product
     if is_hyperion_product(path, by_band_file=whole):
         return hyperion.read(source, host)
-    return landsat.read(source, host) if whole or _is_no_raster(path) else None
+    try:
+        return landsat.read(source, host) if whole or _is_no_raster(path) else None
+    except LithoTraceError as error:
+        if kind := _unread_kind(path):
+            raise LithoTraceError(kind) from error
+        raise
+
+
+def _unread_kind(path: Path) -> str | None:
+    """Of the file, or of the data in a folder or an archive."""
+    if kind := known_kind(str(path)):
+        return kind
+    with suppress(LithoTraceError):
+        files = folder_files(path) if path.is_dir() else archive_files(path) if is_archive(path) else []
+        kinds = (known_kind(file.gdal_path) for file in files if file.name.lower().endswith(UNREAD_SUFFIXES))
+        return next(filter(None, kinds), None)
+    return None
 
 
 def _is_no_raster(path: Path) -> bool:

@@ -19,7 +19,6 @@ from ..rasters.bands import Band, sentinel2_offset
 from ..rasters.burning import Burned
 from ..rasters.datasets import damaged, open_dataset
 from ..tables import parse_number
-from ..text import TEXT_LIMIT
 from .cloud_codes import Cloud
 from .clouds import CloudMask, by_band
 from .members import matching, name_of, text_of
@@ -161,7 +160,7 @@ def _clouds(listing: list[str], classes: str | None, grid: Grid, host: Host) -> 
 def _burned(path: str, grid: Grid) -> list[Burned]:
     """The opaque clouds and the cirrus. OGR's own GML reader would leave a file in the product's folder."""
     shapes: dict[str, list[bytes | None]] = {"OPAQUE": [], "CIRRUS": []}
-    root = parse_xml(text_of(path, TEXT_LIMIT), name_of(path))
+    root = parse_xml(text_of(path), name_of(path))
     for feature in root.iterfind(".//{*}MaskFeature"):
         kind = "CIRRUS" if "CIRRUS" in feature.findtext("{*}maskType", "") else "OPAQUE"
         for polygon in feature.iterfind(".//{*}Polygon"):

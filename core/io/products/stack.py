@@ -117,7 +117,7 @@ def _copied(
     dataset, row = open_dataset(str(path)), None
     try:
         for window in progress.each(windows):
-            with gdal_errors(lambda reason: damaged(path.stem, reason)):
+            with gdal_errors(partial(damaged, path.stem), tolerant=True):
                 if window.row != row or not by_rows:
                     dataset.FlushCache()
                 pixels = checked(dataset.ReadAsArray(window.column, window.row, window.width, window.height))

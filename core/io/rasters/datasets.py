@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from html import unescape
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from ..text import TEXT_LIMIT, gdal_text, read_text, require_within
 from .archived import archived_raster
 from .bands import lower_keys
 from .text_grids import miscount
+from .unread import unread_kind, unread_mission
 
 _ENVI_DATA_SUFFIXES = ("", ".img", ".dat", ".bsq", ".bil", ".bip", ".raw", ".bin", ".flt", ".tif", ".tiff")
 _TEXT_GRID_SUFFIXES = (".asc", ".grd", ".txt")
@@ -50,20 +52,16 @@ def open_dataset(path: str) -> gdal.Dataset:
     for header in (f"{path}.hdr", f"{os.path.splitext(path)[0]}.hdr"):
         if os.path.isfile(header):  # GDAL would take minutes over a long one
             require_within(os.path.getsize(header), TEXT_LIMIT, Path(header).name)
-    with gdal_errors(
-        lambda reason: tr(
-            "{name} cannot be opened as a raster ({reason}). Check the path, or download the file again.",
-            name=name,
-            reason=reason,
-        )
-    ):
+    with gdal_errors(partial(_unopened, path), tolerant=True):
         dataset = checked(gdal.Open(path))
+        _read_lazy_parts(dataset)
         if dataset.GetGCPCount() >= 3 and dataset.GetGeoTransform(can_return_null=True) is None:
             # QGIS shows such an image warped by its control points, so results must follow suit.
             dataset = checked(gdal.Warp("", dataset, format="VRT", dstAlpha=True, resampleAlg="cubic"))
     if not dataset.RasterCount:
         raise LithoTraceError(
-            tr("{name} is a container of several rasters. Add one of them to QGIS and choose that layer.", name=name)
+            unread_mission(path)
+            or tr("{name} is a container of several rasters. Add one of them to QGIS and choose that layer.", name=name)
         )
     width, height = dataset.RasterXSize, dataset.RasterYSize
     if max(width, height) > _LONGEST_SIDE or width * height > _MOST_PIXELS:
@@ -79,6 +77,22 @@ def open_dataset(path: str) -> gdal.Dataset:
     if _is_short_envi_file(dataset, path):
         raise LithoTraceError(damaged(path, tr("it is shorter than its header says")))
     return dataset
+
+
+def _read_lazy_parts(dataset: gdal.Dataset) -> None:
+    """GDAL reads these when they are first asked for, and complains of them only then."""
+    dataset.GetProjection()
+    dataset.GetMetadata()
+    if dataset.RasterCount and dataset.GetDriver().ShortName == "GTiff":
+        dataset.GetRasterBand(1).GetMaskFlags()
+
+
+def _unopened(path: str, reason: str) -> str:
+    return unread_kind(path) or tr(
+        "{name} cannot be opened as a raster ({reason}). Check the path, or download the file again.",
+        name=Path(path).name,
+        reason=reason,
+    )
 
 
 def header_beside(dataset: gdal.Dataset, path: str) -> tuple[str, dict[str, str]] | None:

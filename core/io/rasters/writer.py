@@ -22,6 +22,7 @@ from .bands import Band, write_band
 _FLUSH_BYTES = 8 << 20
 _HELD_BYTES = 128 << 20  # of half-written blocks, which a flush would write twice
 _BLOCK = 256
+_LOWEST_FLOAT = float(np.finfo(np.float32).min)
 
 
 def write_raster(
@@ -44,10 +45,10 @@ def write_raster(
     `progress` only lets Cancel stop the conversion from GeoTIFF to another format.
     """
     driver = driver_for(path, gdal.DCAP_RASTER)
-    if driver.ShortName in ("VRT", "JPEG", "PNG", "BMP", "GIF", "WEBP") and (
-        driver.ShortName == "VRT" or data_type != "Byte"
-    ):
-        raise LithoTraceError(tr("{name} cannot hold this result's values. Save it as .tif.", name=path.name))
+    _require_capacity(path, driver, grid, len(bands), data_type)
+    if driver.ShortName == "GPKG":  # it has no NaN for no data, and its widest type is Float32
+        data_type = data_type if data_type in ("Byte", "Int16", "UInt16") else "Float32"
+        nodata = _LOWEST_FLOAT if nodata is not None and np.isnan(nodata) else nodata
     tiff = path if driver.ShortName == "GTiff" else path.with_name(path.name + ".unconverted.tif")
     tiles = iter(tiles)
     first = list(islice(tiles, 1))
@@ -80,6 +81,21 @@ def write_raster(
         tiff.unlink()
 
 
+def _require_capacity(path: Path, driver: gdal.Driver, grid: Grid, bands: int, data_type: str) -> None:
+    """Refuse a format that is known not to hold the result, before any of it is computed."""
+    is_picture = driver.ShortName in ("JPEG", "PNG", "BMP", "GIF", "WEBP")
+    if driver.ShortName == "VRT" or (is_picture and data_type != "Byte"):
+        raise LithoTraceError(tr("{name} cannot hold this result's values. Save it as .tif.", name=path.name))
+    if driver.ShortName == "GPKG" and (bands > 1 or not grid.is_north_up):
+        raise LithoTraceError(
+            tr(
+                "{name} cannot hold this result: a GeoPackage takes only one band of values, with north up. Save it "
+                "as .tif.",
+                name=path.name,
+            )
+        )
+
+
 def _require_room(path: Path) -> None:
     """Raise OSError if the disk is full. GDAL 3.10 may lose its last buffer to one and report nothing."""
     size = path.stat().st_size
@@ -92,8 +108,22 @@ def _convert(dataset: gdal.Dataset, driver: gdal.Driver, path: Path, progress: P
     def go_on(*_: object) -> bool:
         return not progress.listener.cancelled()
 
+    def explain(reason: str) -> str:
+        _require_room(Path(tiff))
+        return tr(
+            "{name} cannot be saved in this format ({reason}). Save it as .tif.", name=path.name, reason=reason.strip()
+        )
+
+    tiff, options = dataset.GetDescription(), []
+    if driver.ShortName == "GPKG":
+        is_byte = dataset.GetRasterBand(1).DataType == gdal.GDT_Byte
+        name = dataset.GetRasterBand(1).GetDescription() or "Band 1"
+        # Bytes would become JPEG tiles, and any other band would be called Height.
+        options = ["TILE_FORMAT=PNG" if is_byte else f"FIELD_NAME={name}"]
+        dataset.SetGeoTransform(dataset.GetGeoTransform(can_return_null=True) or UNPLACED)
     try:
-        checked(driver.CreateCopy(str(path), dataset, callback=go_on)).FlushCache()
+        with gdal_errors(explain, strict=True):
+            checked(driver.CreateCopy(str(path), dataset, options=options, callback=go_on)).FlushCache()
     finally:
         dataset = None
         progress.check()  # GDAL reports a cancel as a failure

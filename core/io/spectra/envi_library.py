@@ -13,7 +13,7 @@ from ...runtime.i18n import tr
 from ..tables import parse_number
 from ..text import read_text
 
-_VALUE_LIMIT = 1 << 25
+_VALUE_LIMIT = 1 << 27
 _TYPES = {1: "u1", 2: "i2", 3: "i4", 4: "f4", 5: "f8", 12: "u2", 13: "u4", 14: "i8", 15: "u8"}
 _DATA_ENDINGS = ("", ".sli", ".slb", ".lib", ".spl", ".dat", ".img")
 _FIELD = re.compile(r"^([^=\n{}]+)=[ \t]*(?:\n\s*(?=\{))?(\{[^{}]*\}|.*)", re.MULTILINE)
