@@ -81,5 +81,5 @@ def test_any_metadata_file_stands_for_the_typed_sun(run, provider, tmp_path, alg
 @pytest.mark.parametrize("algorithm", SUNLIT)
 def test_metadata_past_the_limit_is_refused(run, tmp_path, algorithm):
     (tmp_path / "MTL.txt").write_bytes(b" " * (METADATA_LIMIT + 1))
-    with pytest.raises(QgsProcessingException, match="larger than 4 MB"):
+    with pytest.raises(QgsProcessingException, match="larger than 64 MB"):
         run(algorithm, **without_the_sun(algorithm, tmp_path), METADATA=tmp_path / "MTL.txt")

@@ -8,6 +8,7 @@ from typing import Any
 
 from osgeo import gdal
 
+from ...runtime.tiling import Window
 from .bands import CUBE_BANDS
 from .chunks import Chunks
 from .datasets import open_dataset
@@ -23,6 +24,7 @@ class Handles:
         self.path = path
         self._datasets: dict[int, gdal.Dataset] = {}
         self._cached: dict[int, tuple[int, int]] = {}
+        self.without_codes: set[tuple[Window, tuple[int, ...]]] = set()  # windows and bands that need no second search
         self._is_direct = False
         if _suits_direct_reading(path, self.get()):
             self._is_direct = True

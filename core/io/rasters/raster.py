@@ -294,7 +294,7 @@ class Raster:
             values = stored.astype(np.float32, copy=False)
         if self.collar is not None:
             np.copyto(values, np.nan, where=self._on_collar(window, stored))
-        may_have_codes = stored.dtype.kind != "u" and codes.may_hold_codes(values)
+        may_have_codes = stored.dtype.kind != "u" and self._may_hold_codes(window, values)
         for decoding, numbers, band in zip(self._decodings, stored, values):
             for lowest, highest in decoding.blanks:
                 band[numbers == lowest if lowest == highest else (numbers >= lowest) & (numbers <= highest)] = np.nan
@@ -314,6 +314,14 @@ class Raster:
                     np.nan
                 )
         return values
+
+    def _may_hold_codes(self, window: Window, values: np.ndarray) -> bool:
+        """Most jobs read each tile twice, for its statistics and for its result."""
+        if (key := (window, self.numbers)) not in self._handles.without_codes:
+            if codes.may_hold_codes(values):
+                return True
+            self._handles.without_codes.add(key)
+        return False
 
     def _on_collar(self, window: Window, stored: np.ndarray) -> np.ndarray:
         if not (self._lossy or self._has_real_zeros):

@@ -57,8 +57,8 @@ def _tile_statistics(view: Readable, noise: bool, tile: Window) -> CubeStatistic
     padded = view.read(Window(tile.column, tile.row, tile.width + noise, tile.height + noise).clipped(view.grid.window))
     pixels = padded[:, : tile.height, : tile.width]
     differences = Statistics.of_differences(padded) if noise else Statistics.empty(len(view.bands))
-    rows, columns = np.nonzero(np.isfinite(pixels[0]))
+    known = np.flatnonzero(np.isfinite(pixels[0]))
     quota = math.ceil(_SAMPLE_PIXELS * tile.width * tile.height / (view.grid.width * view.grid.height))
-    chosen = np.linspace(0, len(rows) - 1, min(quota, len(rows))).astype(int)
-    sample = pixels[:, rows[chosen], columns[chosen]]
+    chosen = known[np.linspace(0, len(known) - 1, min(quota, len(known))).astype(int)]
+    sample = pixels[:, chosen // tile.width, chosen % tile.width]
     return CubeStatistics(Statistics.of(pixels), differences, sample[:, np.isfinite(sample).all(axis=0)])
