@@ -22,8 +22,9 @@ from ...version import VERSION
 from ..formats import driver_for, write_failure
 from ..gdal_errors import checked, gdal_errors
 from ..grid import Grid, same_crs
+from ..rasters.bands import CUBE_BANDS
 from ..rasters.datasets import damaged, open_dataset
-from ..rasters.raster import CUBE_BANDS, grid_of
+from ..rasters.raster import grid_of
 from ..rasters.writer import describe, place, write_raster
 from .product import Product
 
@@ -116,7 +117,7 @@ def _copied(
     dataset, row = open_dataset(str(path)), None
     try:
         for window in progress.each(windows):
-            with gdal_errors(lambda reason: damaged(path.stem, reason)):
+            with gdal_errors(partial(damaged, path.stem), tolerant=True):
                 if window.row != row or not by_rows:
                     dataset.FlushCache()
                 pixels = checked(dataset.ReadAsArray(window.column, window.row, window.width, window.height))
