@@ -79,7 +79,7 @@ def test_bright_and_dark_ground_stays(heights, cover, patches, elevation):
         assert (codes > 0).mean() < 0.01
 
 
-@pytest.mark.parametrize("water", ["water", "muddy water"])
+@pytest.mark.parametrize("water", ["water", "muddy water", "brine"])
 def test_a_narrow_river_stays_and_a_wide_one_goes(water):
     narrow, wide = abs(COLUMNS - 40 - ROWS / 5) < 1.6, abs(COLUMNS - 180) < 6
     codes = codes_of(scene(GENTLE, "forest", [(water, narrow | wide)])[0])
@@ -125,3 +125,13 @@ def test_the_shaded_slopes_of_a_cloudy_scene_stay():
     codes, hidden = codes_of(image), (clouds | shadows)[::2, ::2]
     assert (codes[hidden] > 0).mean() > 0.9
     assert (codes[~ndimage.binary_dilation(hidden, iterations=3)] > 0).mean() < 0.08
+
+
+@pytest.mark.parametrize("unit", UNITS)
+@pytest.mark.parametrize("swir", [True, False])
+def test_brine_that_is_brighter_than_the_desert_is_water_and_its_playa_is_not(unit, swir):
+    playa = ndimage.binary_dilation(LAKE, iterations=20)
+    image, _ = scene(GENTLE, "desert", [("playa", playa), ("brine", LAKE)])
+    water = codes_of(UNITS[unit](image), swir=swir) == Hidden.WATER
+    assert water[LAKE[::2, ::2]].mean() > 0.95
+    assert not water[~ndimage.binary_dilation(LAKE, iterations=6)[::2, ::2]].any()

@@ -50,7 +50,7 @@ def classify(
         (cloud, shadow), water = find_clouds(spectra, sun_azimuth, cell_size, progress), None
     progress.check()
     if water is None:
-        water = find_water(spectra, cloud | shadow, cell_size) if spectra else np.zeros_like(cloud)
+        water = find_water(spectra) if spectra else np.zeros_like(cloud)
     water = open_water(water)
     if water.any() and shadow.any():  # a shadow on a lake is lake, and a shadow as dark as a lake is shadow
         lakes = Patches.of(water)
