@@ -10,7 +10,7 @@ from ...geometry.curves import resampled, runs
 from ...geometry.paths import Paths
 from ...io.ground import GroundGrid, shorter_side
 from ...lineaments.learned import margins
-from ...lineaments.learned.detectors import Networks
+from ...lineaments.learned.detectors import DEM_WEIGHTS
 from ...lineaments.settings import LineamentSettings
 from ...runtime.i18n import tr
 from ...runtime.progress import Progress
@@ -76,11 +76,12 @@ def relief_landforms(
     image: Surface,
     settings: LineamentSettings,
     min_length: float | None,
-    weights: Networks,
     progress: Progress,
 ) -> tuple[Landforms, Pyramid]:
     """The DEM's lines, in the image's pixels and off its open water."""
-    found, pyramid = learned_landforms(job, dem, settings, min_length=min_length, weights=weights, progress=progress)
+    found, pyramid = learned_landforms(
+        job, dem, settings, min_length=min_length, weights=DEM_WEIGHTS, progress=progress
+    )
     found = visible_landforms(prepared, found, dem.ground, from_dem=True)
     paths = Paths.of(found.lines)
     paths = replace(paths, points=moved(paths.points, dem.ground.grid, image.ground.grid))

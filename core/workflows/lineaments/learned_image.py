@@ -10,7 +10,7 @@ from ...geometry.paths import Paths
 from ...geometry.plane import to_complex, unit
 from ...io.vectors.layer import Layer
 from ...lineaments.adaptive.landforms import RIDGE, VALLEY, sunwardness
-from ...lineaments.learned.detectors import DEM_WEIGHTS, IMAGE_WEIGHTS, ImageDetector, Networks, negligible_tone
+from ...lineaments.learned.detectors import IMAGE_WEIGHTS, ImageDetector, Networks, negligible_tone
 from ...lineaments.learned.landforms import classify_by_shading
 from ...lineaments.settings import Detail, LineamentSettings, Rank
 from ...runtime.progress import Progress
@@ -33,12 +33,11 @@ def learned_lineaments_in_image(
     min_length: float | None,
     probability: str | Path | None = None,
     weights: Networks = IMAGE_WEIGHTS,
-    dem_weights: Networks = DEM_WEIGHTS,
     progress: Progress,
 ) -> Layer:
     """A DEM is used wherever it has data, since it shows lineaments better, and the image elsewhere.
 
-    `probability` is the path of a raster to write. The weights replace those that ship, for evaluation.
+    `probability` is the path of a raster to write. `weights` replace the image's networks that ship, for evaluation.
     """
     coarsening, aligning, finding, adding, writing = progress.split(
         0.2, 0.2, 7 + 8 * settings.detail, 6 * settings.ridges, 1.5 * bool(probability)
@@ -51,7 +50,7 @@ def learned_lineaments_in_image(
     if needs_image:
         in_image, pyramid = _shaded_landforms(job, prepared, image, settings, min_length, weights, by_shading)
     if dem:
-        in_relief, relief = relief_landforms(job, prepared, dem, image, settings, min_length, dem_weights, by_relief)
+        in_relief, relief = relief_landforms(job, prepared, dem, image, settings, min_length, by_relief)
         in_image = beyond_dem(job, in_image, image.ground, dem, cutting)
         pyramid = joint_evidence(job, relief, pyramid) if needs_image and probability else relief
     if settings.ridges:

@@ -103,6 +103,8 @@ def add_sets(page: Page, rose: Rose) -> None:
         page.table(rows, header)
     else:
         page.paragraph(rose.finding())
+    if note := rose.sun_note():
+        page.paragraph(note)
     if warning := rose.sun_warning():
         page.warning(warning)
 

@@ -135,9 +135,21 @@ class Rose:
             sun=self._suns(),
         )
 
+    def sun_note(self) -> str:
+        """What holds for every rose from an image, whether or not a peak is in doubt."""
+        if not self.lighting.suns:
+            return ""
+        return tr(
+            "These lines come from an image. Its rose always has too few strikes near the sun's azimuth ({sun}), and "
+            "too many across it. A peak across the sun may be false even without a warning: check it with a DEM.",
+            sun=self._suns(),
+        )
+
     def log(self, job: Job) -> None:
         prefix = f"{self.heading}: " if self.heading else ""
         job.info(prefix + self.finding())
+        if note := self.sun_note():
+            job.info(note)
         if warning := self.sun_warning():
             job.warn(prefix + warning)
 
