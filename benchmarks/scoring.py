@@ -44,12 +44,13 @@ def score(
     return Score(agreement.precision, agreement.recall, agreement.f1, float(np.mean([trial.f1 for trial in trials])))
 
 
-def read_lines(path: str | Path, raster: str | Path) -> list[np.ndarray]:
-    """The lines of a vector file as (n, 2) column and row coordinates of the raster."""
+def read_lines(path: str | Path, raster: str | Path, where: str | None = None) -> list[np.ndarray]:
+    """The lines of a vector file as (n, 2) column and row coordinates of the raster. `where` is an SQL filter."""
     with Job() as job:
         grid = job.open(raster).grid
     source = ogr.Open(str(path))
     layer = source.GetLayer(0)
+    layer.SetAttributeFilter(where)
     crs = layer.GetSpatialRef().ExportToWkt() if layer.GetSpatialRef() and grid.crs else ""
     shapes = [bytes(shape.ExportToIsoWkb()) for feature in layer if (shape := feature.GetGeometryRef())]
     return [grid.to_pixels(line) for line in reproject_all(Layer(LINE, crs, [*shapes]).lines()[0], crs, grid.crs)]

@@ -75,17 +75,15 @@ class Convolution(nn.Module):
 
 
 class UNet(nn.Module):
-    def __init__(self, design: Design = FAULTS, *, vector: bool = True, channels: int = 4) -> None:
+    def __init__(self, design: Design = FAULTS, *, vector: bool = True) -> None:
         """`vector` says whether the first two channels of the features are one, as a slope is."""
         super().__init__()
         self.objective, widths = design.objective, design.widths
-        inputs, context = (
-            torch.block_diag(_VECTOR if vector else torch.eye(2), torch.eye(n - 2)) for n in (channels, 4)
-        )
+        inputs = torch.block_diag(_VECTOR if vector else torch.eye(2), torch.eye(2))
         turns = [_in_fours(width) for width in widths]
         layers = {
             "enter0": Convolution(inputs, turns[0], 4),
-            "context": Convolution(context, turns[2], 1, 0.3),
+            "context": Convolution(inputs, turns[2], 1, 0.3),
             "output": Convolution(turns[0], self.objective.turn, 1, 0.2, last=True),
         }
         for level, turn in enumerate(turns):
@@ -121,7 +119,7 @@ class UNet(nn.Module):
         for name, layer in self.layers.items():
             free = len(layer.bias)
             weight = torch.from_numpy(arrays[name]).permute(3, 2, 0, 1)[:free].reshape(free, -1)
-            layer.weight.data.zero_()[:, : weight.shape[1]] = weight  # input channels that are new start at 0
+            layer.weight.data.copy_(weight)
             layer.bias.data.copy_(torch.from_numpy(arrays[f"{name}.bias"])[:free])
 
     def arrays(self) -> dict[str, np.ndarray]:

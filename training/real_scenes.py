@@ -82,14 +82,12 @@ def real_camera(layers: np.ndarray, zoom: float, rng: np.random.Generator) -> Re
     mixture = rng.dirichlet([0.25] * bands.shape[2]).astype(np.float32)
     if bands.shape[2] > 3 and ground.chance(0.4):  # the near infrared, which is the usual choice
         mixture = np.eye(bands.shape[2], dtype=np.float32)[3]
-    other = bands[..., np.nanmean(abs(bands - (bands @ mixture)[..., None])[::4, ::4], axis=(0, 1)).argmax()]
     image = (bands @ mixture + 0.05).clip(0) ** np.float32(ground.between(0.6, 1.5))
     if ground.chance(0.25):
         image = ndimage.gaussian_filter(image, rng.uniform(0.4, 0.9), truncate=2.5)
     if ground.chance(0.4):
         image = image + np.float32(ground.between(0.003, 0.03)) * rng.standard_normal(image.shape, np.float32)
-    other = other if bands.shape[2] > 1 and ground.chance(0.6) else None
-    return Record(masked(image, ground), 0.002, complex(not ground.chance(NO_SUN)), other)
+    return Record(masked(image, ground), 0.002, complex(not ground.chance(NO_SUN)))
 
 
 def _registered(heights: np.ndarray, bands: np.ndarray, sun: complex) -> np.ndarray:

@@ -24,7 +24,6 @@ class Record:
     values: np.ndarray
     flat: float
     sun: complex | None = None
-    other: np.ndarray | None = None
 
     def features(self) -> Features:
         if self.sun is not None:

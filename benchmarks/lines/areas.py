@@ -29,9 +29,17 @@ MAPPED = {
     "Grand Canyon": "faults/grand_canyon",
     "Kaibab": "faults/kaibab",
     "Magadi": "lineaments/magadi",
-    "Flagstaff": "lineaments/flagstaff",
+    **{
+        name: f"faults/{name.lower()}"
+        for name in ("Kinki", "Shikoku", "Taiwan", "Chiapas", "Denali", "Edgecumbe", "Akatore")
+    },
 }
-UNMAPPED = {"Big Tujunga": "lineaments/unmapped/bigtujunga.tif", "Kalimantan": "lineaments/unmapped/kalimantan.tif"}
+WHOLE_MAPS = {"Petrópolis": "lineaments/petropolis", "Flagstaff": "lineaments/flagstaff"}
+UNMAPPED = {
+    "Big Tujunga": "lineaments/unmapped/bigtujunga.tif",
+    "Kalimantan": "lineaments/unmapped/kalimantan.tif",
+    "Farmland": "lidar/farmland.tif",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,10 +72,10 @@ def shaded_area(name: str, grid: Grid, heights: np.ndarray, faults: list[np.ndar
 
 def real_area(name: str) -> Area | None:
     """A real DEM with any lines that geologists mapped on it; None where it is not beside the checkout."""
-    dem = SHARED / "data" / (UNMAPPED.get(name) or f"{MAPPED[name]}/dem.tif")
+    dem = SHARED / "data" / (UNMAPPED.get(name) or f"{(MAPPED | WHOLE_MAPS)[name]}/dem.tif")
     if not dem.exists():
         return None
-    faults = read_lines(dem.with_name("mapped.gpkg"), dem) if name in MAPPED else []
+    faults = read_lines(dem.with_name("mapped.gpkg"), dem) if name not in UNMAPPED else []
     with Job() as job:
         raster = job.open(dem)
         return shaded_area(name, raster.grid, raster.read(raster.grid.window)[0], faults)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy import ndimage
 
 from lithotrace.core.geometry.curves import resampled, total_turns
 from lithotrace.core.geometry.paths import Paths
@@ -32,6 +33,38 @@ def chance(method: Method, area: Area) -> float | None:
 def line_count(method: Method, area: Area) -> float | None:
     lines = method.lines(area)
     return None if lines is None else len(lines)
+
+
+def recall(method: Method, area: Area) -> float | None:
+    lines = method.lines(area)
+    return None if lines is None else score(lines, area.faults, area.size).recall
+
+
+def density(method: Method, area: Area) -> float | None:
+    """In pixels of line per square pixel that has data."""
+    lines = method.lines(area)
+    return None if lines is None else float(Paths.of(lines).lengths.sum() / np.isfinite(area.image).sum())
+
+
+def length_on(lines: Sequence[np.ndarray], where: np.ndarray) -> int:
+    points = sample(Paths.of(lines), 1.0).points
+    return int(ndimage.map_coordinates(where, points.T[::-1] - 0.5, order=0, mode="nearest").sum())
+
+
+def shared_rose(method: Method, area: Area) -> float | None:
+    if not (lines := method.lines(area)):
+        return None
+    strikes = (sample(Paths.of(some), 1.0).strike for some in (lines, area.faults))
+    return float(np.minimum(*(np.histogram(one, 12, (0, 180))[0] / len(one) for one in strikes)).sum())
+
+
+def density_correlation(method: Method, area: Area) -> float | None:
+    """In whole cells of 48 px."""
+    if not (lines := method.lines(area)):
+        return None
+    edges = [np.arange(0, side + 1, 48) for side in area.size]
+    counts = [np.histogram2d(*sample(Paths.of(some), 1.0).points.T, edges)[0].ravel() for some in (lines, area.faults)]
+    return float(np.corrcoef(counts)[0, 1])
 
 
 def half_precision(method: Method, area: Area, *, confident: bool) -> float | None:

@@ -69,14 +69,19 @@ def _traced(marked: np.ndarray, area: Area) -> list[np.ndarray]:
     return trace_net(Pixels.from_mask((groups > 0) & (np.bincount(groups.ravel()) >= 25)[groups])).paths.lines()
 
 
-def lsd(area: Area, folder: Path) -> list[np.ndarray] | None:
+def lsd(area: Area, folder: Path, scale: float = 0.5, min_length: float = _MIN_LENGTH) -> list[np.ndarray] | None:
     if not find_spec("cv2"):
         return None
     import cv2
 
-    found = cv2.createLineSegmentDetector(cv2.LSD_REFINE_STD, 0.5).detect(filled(area.image).astype(np.uint8))[0]
+    found = cv2.createLineSegmentDetector(cv2.LSD_REFINE_STD, scale).detect(filled(area.image).astype(np.uint8))[0]
     lines = _with_data(np.empty(0) if found is None else found, area)
-    return [line for line in lines if np.linalg.norm(line[1] - line[0]) >= _MIN_LENGTH]
+    return [line for line in lines if np.linalg.norm(line[1] - line[0]) >= min_length]
+
+
+def fine_lsd(area: Area, folder: Path) -> list[np.ndarray] | None:
+    """The setting that suits a whole lineament map."""
+    return lsd(area, folder, 0.8, 10)
 
 
 def pylineament(area: Area, folder: Path) -> list[np.ndarray] | None:

@@ -27,10 +27,12 @@ class Case:
 
 
 CASES = {
-    "dem": Case("Lineaments from a DEM", "lineamentsfromdem", {"INPUT": Scenes.dem}),
+    "dem": Case("Major faults from a DEM", "lineamentsfromdem", {"INPUT": Scenes.dem}),
+    "dem-all": Case("All lineaments from a DEM", "lineamentsfromdem", {"INPUT": Scenes.dem, "DETAIL": 1}),
     "adaptive": Case("From a DEM, adaptive", "lineamentsfromdem", {"INPUT": Scenes.dem, "METHOD": 1}),
     "degrees": Case("From a DEM in degrees", "lineamentsfromdem", {"INPUT": Scenes.dem_in_degrees}),
-    "image": Case("From an image", "lineamentsfromimage", _SHADED),
+    "image": Case("Major faults from an image", "lineamentsfromimage", _SHADED),
+    "image-all": Case("All lineaments from an image", "lineamentsfromimage", {**_SHADED, "DETAIL": 1}),
     "image-dem": Case("From an image with a DEM", "lineamentsfromimage", {**_SHADED, "DEM": Scenes.dem}),
     "scene": Case("From 6 bands, with the cloud mask", "lineamentsfromimage", {**_SHADED, "INPUT": Scenes.landsat}),
     "photo": Case("Fractures from a photo", "fracturesfromphoto", {"INPUT": Scenes.hillshade}),

@@ -7,19 +7,20 @@ from pathlib import Path
 
 from ..lines import measures
 from ..lines.areas import MAPPED, Area, real_area, sunlit_area, synthetic_areas
-from ..lines.methods import BOTH_HELD_OUT, IMAGE_ADAPTIVE, IMAGE_HELD_OUT, IMAGE_LEARNED, Method, all_methods
+from ..lines.methods import IMAGE_ADAPTIVE, IMAGE_ALL, IMAGE_HELD_OUT, IMAGE_LEARNED, Method, all_methods
 from ..markdown import mean_cell, section
 
 _SUNS = (144.0, 54.0)
 _EVERY_SUN = (9.0, 54.0, 99.0, 144.0)  # their sectors cover each strike once, so 25 % is fair on any ground
-_COMPARED = (IMAGE_HELD_OUT, IMAGE_LEARNED, IMAGE_ADAPTIVE, "Canny + Hough", "LSD", BOTH_HELD_OUT)
-_BIASED = (IMAGE_LEARNED, IMAGE_ADAPTIVE, "DSTA + both", "Canny + Hough")
+_COMPARED = (IMAGE_HELD_OUT, IMAGE_LEARNED, IMAGE_ADAPTIVE, "Canny + Hough", "LSD")
+_LIT = tuple(MAPPED)[:7]
+_BIASED = (IMAGE_LEARNED, IMAGE_ALL, IMAGE_ADAPTIVE, "DSTA + both", "Canny + Hough")
 
 
 def sections(folder: Path) -> Iterator[str]:
     methods = {method.title: method for method in all_methods(folder)}
-    real = {name: area for name in (*MAPPED, "Big Tujunga") if (area := real_area(name))}
-    if mapped := [real[name] for name in MAPPED if name in real]:
+    real = {name: area for name in (*_LIT, "Flagstaff", "Big Tujunga") if (area := real_area(name))}
+    if mapped := [real[name] for name in _LIT if name in real]:
         yield _accuracy(methods, mapped)
     small = [real[name] for name in ("Big Tujunga", "Kaibab", "Flagstaff") if name in real]
     yield _sun_bias(methods, [*small, synthetic_areas(0, faulted=True)[0]])
@@ -34,7 +35,7 @@ def _accuracy(methods: Mapping[str, Method], areas: list[Area]) -> str:
 
     text = (
         "F1 against the mapped faults. Each DEM is lit by a sun 31° high, under patchy cover of ±10 % and noise of 6 "
-        "in 255. Each figure is the mean of suns at 144° and 54°. The last row also has the DEM."
+        "in 255. Each figure is the mean of suns at 144° and 54°."
     )
     return section("Faults from sunlit images", text, ["Method", *lit, "Mean"], map(row, _COMPARED))
 

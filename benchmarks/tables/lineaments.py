@@ -8,14 +8,25 @@ from typing import Optional
 
 from ..lines import measures
 from ..lines.areas import MAPPED, UNMAPPED, Area, eroded_area, real_area, synthetic_areas
-from ..lines.methods import ADAPTIVE, BOTH_HELD_OUT, HELD_OUT, IMAGE_HELD_OUT, LEARNED, Method, all_methods
+from ..lines.methods import (
+    ADAPTIVE,
+    ALL,
+    ALL_HELD_OUT,
+    HELD_OUT,
+    IMAGE_ALL,
+    IMAGE_HELD_OUT,
+    LEARNED,
+    Method,
+    all_methods,
+)
 from ..lines.turning import Turn
 from ..markdown import DASH, mean_cell, section
 
 _SEEDS = (0, 1, 2)
 _TURN_DEGREES = 30
-_LARGE = 3e6  # pixels
-_SMALL = ("Magadi", "Flagstaff")  # the slow methods run only on these
+_SMALL = ("Magadi",)  # the slow methods run only on this
+_STEADY = ("S. Nevada", "C. California", "Grand Canyon", "Kaibab", "Magadi", "Kinki", "Big Tujunga", "Kalimantan")
+_ELSEWHERE = (HELD_OUT, IMAGE_HELD_OUT, ALL, ALL_HELD_OUT, IMAGE_ALL, "LSD, fine")
 _QUICK = (HELD_OUT, LEARNED, ADAPTIVE, "Canny on the heights", "Hessian valleys", "Canny + Hough", "LSD")
 
 Measure = Callable[[Method, Area], Optional[float]]
@@ -31,11 +42,11 @@ def sections(folder: Path) -> Iterator[str]:
         yield _mapped(methods, mapped)
     faulted = {**{name: [real[name]] for name in _SMALL if name in real}, **_synthetic("Synthetic", faulted=True)}
     unfaulted = {**_synthetic("Unfaulted", faulted=False), "Eroded DEM": [eroded_area(seed) for seed in _SEEDS]}
-    every = [method for title, method in methods.items() if title not in (HELD_OUT, IMAGE_HELD_OUT, BOTH_HELD_OUT)]
+    every = [method for title, method in methods.items() if title not in _ELSEWHERE]
     yield _accuracy(every, faulted, unfaulted)
     ours = [methods[LEARNED], methods[ADAPTIVE]]
-    yield _stability(ours, [*(area for area in real.values() if area.image.size < _LARGE), faulted["Synthetic DEM"][0]])
-    yield _ranking([methods[HELD_OUT], methods[ADAPTIVE]], [*mapped, faulted["Synthetic DEM"][0]])
+    yield _stability(ours, [*(real[name] for name in _STEADY if name in real), faulted["Synthetic DEM"][0]])
+    yield _ranking([methods[HELD_OUT], methods[ADAPTIVE]], [*mapped[:7], faulted["Synthetic DEM"][0]])
 
 
 def _synthetic(title: str, *, faulted: bool) -> Columns:
@@ -48,14 +59,23 @@ def _cells(measure: Measure, method: Method, columns: Columns, decimals: int = 2
 
 
 def _mapped(methods: Mapping[str, Method], areas: list[Area]) -> str:
-    columns = {**{area.name: [area] for area in areas}, "Mean": areas}
-    rows = [[title, *_cells(measures.f1, methods[title], columns)] for title in _QUICK]
-    rows.append(["Chance", *_cells(measures.chance, methods[HELD_OUT], columns)])
+    columns: dict[str, tuple[Measure, str, int]] = {title: (measures.f1, title, 2) for title in _QUICK}
+    columns |= {"Chance": (measures.chance, HELD_OUT, 2), "All: recall": (measures.recall, ALL_HELD_OUT, 2)}
+    columns |= {"All: px per px²": (measures.density, ALL_HELD_OUT, 3)}
+
+    def row(name: str, group: list[Area]) -> list[str]:
+        return [
+            name,
+            *(_cells(one, methods[title], {name: group}, places)[0] for one, title, places in columns.values()),
+        ]
+
     text = (
-        "F1 within 4 px and 20°. The first row comes from weights that never saw the area. The shipped weights were "
-        "trained on all but Flagstaff. Chance is the F1 of the first row's lines when shifted to other places."
+        "F1 of the major faults within 4 px and 20°. The first column comes from weights that never saw the area; the "
+        "shipped ones saw all. Chance is the F1 of the first column's lines when shifted to other places. The last two "
+        "are for all lineaments, area not seen: the share of the mapped length that they recover, and their density."
     )
-    return section("Agreement with mapped faults", text, ["Method", *columns], rows)
+    rows = [*(row(area.name, [area]) for area in areas), row("Mean", areas)]
+    return section("Agreement with mapped faults", text, ["Area", *columns], rows)
 
 
 def _accuracy(methods: list[Method], faulted: Columns, unfaulted: Columns) -> str:

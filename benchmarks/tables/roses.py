@@ -31,7 +31,7 @@ from ..timing import best_time
 _CRS = "EPSG:32652"
 _SIZE = 700
 _SUNS = (120, 165, 210, 255)
-_METHODS = {"Learned": 4, "DSTA and both": 2, "Adaptive": 3}
+_METHODS = {"Learned, all lineaments": 4, "DSTA and both": 2, "Adaptive": 3}
 _COUNTS = (10_000, 100_000)
 
 
@@ -43,12 +43,12 @@ def sections(folder: Path) -> Iterator[str]:
 def sun_warnings(folder: Path) -> str:
     verdicts: dict[str, list[tuple[bool, bool, bool]]] = {title: [] for title in _METHODS}
     for heights in _grounds():
-        dem_lines = run("lineamentsfromdem", INPUT=_written(folder / "dem.tif", heights), METHOD=1)["OUTPUT"]
+        dem_lines = run("lineamentsfromdem", INPUT=_written(folder / "dem.tif", heights), DETAIL=1)["OUTPUT"]
         steps, owner = line_steps([_vertices(feature) for feature in dem_lines.getFeatures()], "")
         truth = Strikes(strike_of(steps), np.hypot(*steps.T), owner)
         for sun, (title, method) in product(_SUNS, _METHODS.items()):
             image = _written(folder / "image.tif", sunlit_image(heights, azimuth=sun))
-            lines = run("lineamentsfromimage", INPUT=image, SUN_AZIMUTH=sun, METHOD=method)["OUTPUT"]
+            lines = run("lineamentsfromimage", INPUT=image, SUN_AZIMUTH=sun, METHOD=method, DETAIL=1)["OUTPUT"]
             for found in run("rosediagram", INPUT=lines, SETS="TEMPORARY_OUTPUT")["SETS"].getFeatures():
                 if (is_true := _is_true(found["set_strike"], truth)) is not None:
                     across = bool(angle_between(found["set_strike"], sun) > 45)
@@ -59,9 +59,9 @@ def sun_warnings(folder: Path) -> str:
         cells = [f"{rule[chosen].sum()} of {chosen.sum()}" for rule in warned for chosen in (~is_true, is_true)]
         rows.append([title, *cells])
     text = (
-        f"The middle {_SIZE} px of each DEM in shared/data/faults, taken as 30 m pixels with its slopes kept, and two "
+        f"The middle {_SIZE} px of each DEM in shared/data/faults that is so large, taken as 30 m pixels with its slopes kept, and two "
         f"synthetic grounds with no grain, as noisy images under suns at {', '.join(f'{sun}°' for sun in _SUNS)}. "
-        "A set is true if the adaptive method on the DEM has a set within 15° of it. It is false if the DEM's lines "
+        "A set is true if all lineaments of the DEM have a set within 15° of it. It is false if the DEM's lines "
         "have less than 1.25 times the uniform share within 20° of it. Other sets are not counted. The rival warns of "
         "every set that lies over 45° from the sun."
     )
@@ -97,6 +97,8 @@ def _grounds() -> Iterator[np.ndarray]:
     for path in sorted((SHARED / "data" / "faults").glob("*/dem.tif")):
         with Job() as job:
             dem = job.open(path, survey=False)
+            if min(dem.grid.width, dem.grid.height) < _SIZE:
+                continue
             window = Window((dem.grid.width - _SIZE) // 2, (dem.grid.height - _SIZE) // 2, _SIZE, _SIZE)
             heights = dem.read(window)[0] * PIXEL_SIZE / dem.grid.transform[1]
         yield np.nan_to_num(heights, nan=float(np.nanmin(heights)))

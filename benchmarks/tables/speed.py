@@ -53,10 +53,12 @@ def _lineaments(folder: Path) -> str:
     with patch("lithotrace.core.runtime.matmul.numpy_has_blas", lambda: False):
         without_blas = best_time(from_dem)
     ours = {
-        "Learned": best_time(from_dem),
-        "Learned, products through scipy": without_blas,
+        "All lineaments": best_time(partial(from_dem, DETAIL=1)),
+        "Major faults": best_time(from_dem),
+        "Major faults, products through scipy": without_blas,
         "Adaptive": best_time(partial(from_dem, METHOD=1)),
-        "Learned, from an image": best_time(from_image),
+        "All lineaments, from an image": best_time(partial(from_image, DETAIL=1)),
+        "Major faults, from an image": best_time(from_image),
         "Adaptive, from an image": best_time(partial(from_image, METHOD=3)),
         "Fractures from photo": best_time(
             partial(run, "fracturesfromphoto", INPUT=image, OUTPUT=folder / "lines.gpkg")
