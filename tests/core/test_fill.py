@@ -141,6 +141,38 @@ def test_a_strong_magnetic_anomaly_survives(read, peak, depth, dtype, dem):
     np.testing.assert_array_equal(read(field, dem=dem)[0], field)
 
 
+@pytest.mark.parametrize("level", [0, -400, 52_000])
+@pytest.mark.parametrize(("peak", "width", "is_dyke"), [(3000, 0.7, False), (-15_000, 1.5, False), (12_000, 1, True)])
+def test_a_magnetic_grid_given_as_a_dem_keeps_its_sharpest_anomaly_and_loses_its_void(
+    read, level, peak, width, is_dyke
+):
+    rows, columns = np.indices(HEIGHTS.shape[1:])
+    distance = rows - 0.4 * columns - 120 if is_dyke else np.hypot(rows - 170, columns - 60)
+    field = level + (HEIGHTS - 1000) / 5 + peak / (1 + (distance / width) ** 2) ** 1.5
+    pixels, holes = kinds.filled(field, -99_999, kinds.void, "float32")
+    values, log = read(pixels, dem=True)
+    np.testing.assert_array_equal(values, np.where(holes, np.nan, pixels))
+    assert "kept as data" in log
+
+
+@pytest.mark.parametrize(("value", "where"), [(32767, kinds.specks), (8123, kinds.void), (0, kinds.TILE)])
+def test_the_sea_floor_loses_its_fill(read, value, where):
+    pixels, holes = kinds.filled(-HEIGHTS, value, where)
+    np.testing.assert_array_equal(read(pixels, dem=True)[0], np.where(holes, np.nan, pixels))
+
+
+def test_one_resampled_pixel_of_fill_goes_although_it_no_longer_reaches_its_code(read):
+    pixels = kinds.filled(HEIGHTS, -9999, kinds.pixel, "float32")[0]
+    smeared, clean = (kinds.resampled(one, "cubic", 2) for one in (pixels, HEIGHTS.astype("float32")))
+    assert smeared.min() > -9000
+    assert np.nanmax(abs(read(smeared, dem=True)[0] - clean)) < 15
+
+
+def test_clouds_that_were_masked_with_zero_go(read):
+    pixels, holes = kinds.filled(IMAGE.astype("uint16") * 20 + 7273, 0, kinds.blob)
+    np.testing.assert_array_equal(read(pixels)[0], np.where(holes, np.nan, pixels))
+
+
 @pytest.mark.parametrize("where", [kinds.TILE, kinds.tilted, kinds.seams, kinds.blob], ids=lambda kind: kind.__name__)
 @pytest.mark.parametrize(("clean", "declared"), [(HEIGHTS + 2000, -9999), (IMAGE, 255), (IMAGE / 100, np.nan)])
 def test_zeros_are_data_where_another_no_data_value_is_declared(read, clean, declared, where):
