@@ -313,6 +313,8 @@ class Run:
 
     def _reserve_files(self) -> None:
         """Refuse a bad output path now, not after the work."""
+        from ..core.io.rasters.geopackage import require_own_geopackage
+
         inputs = (self._input_path(key) for key in self.job.parameters)
         self.job.outputs.protect(path for path in inputs if path)
         for definition in self._algorithm.destinationParameterDefinitions():
@@ -332,6 +334,8 @@ class Run:
             if canonical(path) in map(canonical, self._paths.values()):
                 raise LithoTraceError(tr("Two outputs have the path {path}. Give each its own.", path=path))
             self._paths[key] = path if os.path.splitext(path)[1] else f"{path}.{definition.defaultFileExtension()}"
+            if definition.type() == "rasterDestination":
+                require_own_geopackage(Path(self._paths[key]))
             self.job.outputs.stage(self._paths[key])
 
     def _skips_figure(self, definition: Parameter) -> bool:

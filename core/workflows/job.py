@@ -89,6 +89,7 @@ class Job:
             if error is None:
                 self.progress.set(1)
                 self.progress.check()
+                self._spare_geopackages()
                 with edits_kept(self.outputs, self.layers, self.warn):
                     self.outputs.commit()
         finally:
@@ -97,6 +98,12 @@ class Job:
             raise _file_failure(error) from error
         if isinstance(error, MemoryError):
             raise LithoTraceError(tr("The computer ran out of memory. Try a smaller area.")) from error
+
+    def _spare_geopackages(self) -> None:
+        """A layer keeps the other tables of its file. Any other output would take their place."""
+        for target in self.outputs.targets:
+            if (staged := self.outputs.stage(target)).is_file() and staged not in self.layers:
+                require_own_geopackage(target)
 
     @property
     def provenance(self) -> dict[str, str]:
@@ -216,7 +223,6 @@ class Job:
     def write_raster(self, path: str | Path, view: Readable, progress: Progress, **options: Any) -> Path:
         """Write a view as an output. `options` are `write_raster`'s. Returns where it lies until the job ends."""
         staged, windows = self.outputs.stage(path), self.tiles_of(view)
-        require_own_geopackage(real_path(path))
         options["tags"] = {**options.get("tags", {}), **self.provenance}
         options.setdefault("calibration", isinstance(view, Raster))  # a plain copy keeps its units
         tiles = zip(windows, self.map(view.read, windows, progress))

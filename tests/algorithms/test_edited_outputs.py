@@ -131,6 +131,15 @@ def test_a_layer_with_no_checksum_is_kept_unless_the_new_one_equals_it(run, tmp_
         assert copies(tmp_path) == kept
 
 
+def test_an_edit_counts_although_the_file_keeps_its_time_and_size(run, tmp_path):
+    path = Path(write(run, tmp_path / "a.geojson", 3))
+    status = path.stat()
+    path.write_bytes(path.read_bytes().replace(b'"name": "0"', b'"name": "7"'))
+    os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
+    write(run, path, 4)
+    assert names_in(tmp_path / "a-edited.geojson") == ["7", "1", "2"]
+
+
 def test_a_table_among_others(run, tmp_path):
     path = tmp_path / "study.gpkg"
     table = f"ogr:dbname='{path}' table=\"faults\" (geom)"

@@ -1,7 +1,9 @@
 """Formats that are not read, results in a GeoPackage, and TIFFs with a harmless fault."""
 
+import sqlite3
 import struct
 import zipfile
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +13,7 @@ from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from support import rasters, windows
 from support.line_layers import line_layer, scattered
+from support.running import Recorder
 from support.toolbox_cases import DEM, SCENE
 
 HDF4 = b"\x0e\x03\x13\x01" + bytes(600)
@@ -95,12 +98,46 @@ def test_a_format_that_cannot_hold_the_bands_does_not_blame_the_disk(run, tmp_pa
     assert not list(tmp_path.glob("out/*"))
 
 
-def test_a_raster_does_not_replace_a_geopackage_of_other_layers(run, tmp_path):
-    path = Path(run("mergelineaments", INPUT=line_layer(scattered([10, 80])), OUTPUT=tmp_path / "a.gpkg")["OUTPUT"])
-    before = path.read_bytes()
+@pytest.fixture
+def lines_file(run, tmp_path):
+    return Path(run("mergelineaments", INPUT=line_layer(scattered([10, 80])), OUTPUT=tmp_path / "a.gpkg")["OUTPUT"])
+
+
+@pytest.mark.parametrize("algorithm", ["enhance", "pixelpurity"])
+def test_a_raster_does_not_replace_a_geopackage_of_other_layers(run, tmp_path, lines_file, algorithm):
+    before = lines_file.read_bytes()
     with pytest.raises(QgsProcessingException, match=r"holds other layers \(a\)"):
-        run("enhance", INPUT=DEM.write(tmp_path), OUTPUT=path)
-    assert path.read_bytes() == before
+        run(algorithm, INPUT=SCENE.write(tmp_path), OUTPUT=lines_file)
+    assert not any(run.feedback.steps)
+    assert lines_file.read_bytes() == before
+
+
+def test_nor_one_that_gained_them_during_the_run(run, tmp_path, lines_file):
+    path, feedback = tmp_path / "b.gpkg", Recorder()
+    feedback.progressChanged.connect(lambda _: path.write_bytes(lines_file.read_bytes()))
+    with pytest.raises(QgsProcessingException, match="holds other layers"):
+        run("pixelpurity", feedback, INPUT=SCENE.write(tmp_path), OUTPUT=path)
+    assert path.read_bytes() == lines_file.read_bytes()
+
+
+def test_nor_one_that_another_program_has_locked(run, tmp_path, lines_file, monkeypatch):
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "1")
+    before = lines_file.read_bytes()
+    with closing(sqlite3.connect(lines_file)) as database:
+        database.execute("BEGIN EXCLUSIVE")
+        with pytest.raises(QgsProcessingException, match="Close it in other programs"):
+            run("enhance", INPUT=DEM.write(tmp_path), OUTPUT=lines_file)
+    assert lines_file.read_bytes() == before
+
+
+def test_a_mask_saved_as_a_geopackage_keeps_its_one_band_and_its_no_data(run, tmp_path):
+    heights = DEM.values.astype("float32")
+    heights[:, :9, :9] = np.nan
+    inputs = {"INPUT": DEM.write(tmp_path, heights), "SUN_AZIMUTH": 150, "SUN_ELEVATION": 5}
+    inputs["DEM"] = inputs["INPUT"]
+    tiff, package = (run("illumination", **inputs, SHADOWS=tmp_path / name)["SHADOWS"] for name in ("a.tif", "b.gpkg"))
+    assert np.isnan(rasters.read(tiff)[0, :9, :9]).all()
+    np.testing.assert_array_equal(rasters.read(package), rasters.read(tiff))
 
 
 @windows.needs_linux

@@ -81,22 +81,29 @@ def record_checksum(path: Path, table: str) -> str:
 
 def table_checksums(path: Path, table: str) -> tuple[str | None, str | None]:
     """The present checksum, which is None if there is no such table, and the one that was recorded."""
-    with gdal_errors(write_failure(path)):
-        if not path.is_file() or gdal.IdentifyDriverEx(str(path), allowed_drivers=["GPKG"]) is None:
-            return None, None
+    if not is_geopackage(path):
+        return None, None
     try:
         with _opened(path, update=False) as query:
             if (layer := query.dataset.GetLayerByName(table)) is None:
                 return None, None
             return _checksum(query, table), layer.GetMetadataItem(_CHECKSUM)
-    except LithoTraceError as error:  # the program that edits it may have locked it
-        raise LithoTraceError(
-            tr(
-                "{name} cannot be checked for edits, so it is not replaced. Close it in other programs, or choose "
-                "another name.",
-                name=path.name,
-            )
-        ) from error
+    except LithoTraceError as error:
+        raise LithoTraceError(unchecked(path)) from error
+
+
+def is_geopackage(path: Path) -> bool:
+    with gdal_errors(write_failure(path)):
+        return path.is_file() and gdal.IdentifyDriverEx(str(path), allowed_drivers=["GPKG"]) is not None
+
+
+def unchecked(path: Path) -> str:
+    """Of a GeoPackage that does not open: the program that edits it may have locked it."""
+    return tr(
+        "{name} cannot be checked for edits, so it is not replaced. Close it in other programs, or choose "
+        "another name.",
+        name=path.name,
+    )
 
 
 def copy_table(path: Path, table: str, copy: Path) -> None:
