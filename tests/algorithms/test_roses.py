@@ -115,6 +115,13 @@ def test_each_value_of_a_field_has_a_rose(run):
     assert result["LINES"].featureCount() == 40
 
 
+def test_the_layers_own_group_name_is_kept(run):
+    layer = with_fields(line_layer(scattered([30, 120])), kind=["valley", "scarp"], group_name=["Joseon", "Pyeongan"])
+    lines = run("rosediagram", INPUT=layer, GROUP_FIELD="kind", **TABLES)["LINES"]
+    assert column(lines, "group_name").tolist() == ["valley", "scarp"]
+    assert column(lines, "group_name_2").tolist() == ["Joseon", "Pyeongan"]
+
+
 def test_two_layers_in_two_crss_stand_side_by_side(run, tmp_path):
     first, second = line_layer(scattered([30] * 20)), line_layer(scattered([100] * 15), "EPSG:4326")
     result = run("rosediagram", INPUT=first, SECOND=second, SVG=tmp_path / "a.svg", PDF=tmp_path / "a.pdf", **TABLES)

@@ -20,6 +20,7 @@ from ....runtime.progress import Progress
 from ...job import Job
 from .line_parts import layer_of_parts
 from .measured_lines import MeasuredLines
+from .own_fields import own_fields_kept
 from .planar_lines import Plane, parts_of, shared_crs
 from .roses import Rose
 
@@ -93,7 +94,7 @@ class Groups:
             groups = parts.groups[order] if layer.is_single_part else pairs[:, 1]
             layer = layer_of_parts(layer.take(pairs[:, 0]), [parts.shapes[n] for n in order], pair.ravel()[order])
         names = Column(str, [self._names[number] for number in groups.tolist()])
-        return layer.with_columns({"group_name": names})
+        return own_fields_kept(self._job, layer, ["group_name"]).with_columns({"group_name": names})
 
     def _parts(self, shapes: list[np.ndarray], progress: Progress) -> _Parts:
         lines = self._whole.lines
