@@ -50,6 +50,8 @@ def wavelengths(path):
         ("LC09_L2SP_195025_20230707_20230709_02_T1_SR_B{}.TIF", LANDSAT, (2.75e-5, -0.2), OLI),
         ("B{}.tif", LANDSAT, (), OLI),
         ("my area band{}.tif", LANDSAT, (), OLI),
+        ("L8B{}.tif", LANDSAT, (), OLI),
+        ("B{}clip.tif", SENTINEL, (), MSI),
         ("T52SDE_20191005T021611_B{}_20m.tif", SENTINEL, (), MSI),
         ("2025-08-30-00_00_2025-08-30-23_59_Sentinel-2_L2A_B{}_(Raw).tiff", SENTINEL, (1 / 65535,), MSI),
         ("B{}.tif", SENTINEL, (), MSI),
@@ -79,6 +81,8 @@ def test_a_quality_file_in_the_stack_is_no_image(run, tmp_path):
         ("export.tif", "B{}", {key.lstrip("0"): tone for key, tone in SENTINEL.items()}, ["SCL", "NDVI"], (1e-4, 0)),
         ("export.tif", "B{}_median", {"2": 0.1, "3": 0.1, "4": 0.1, "8": 0.3, "11": 0.33, "12": 0.22}, [], (1, 0)),
         ("export.tif", "{}", COLOURS, [], (1, 0)),
+        ("export.tif", "{}_median", COLOURS, [], (1, 0)),
+        ("export.tif", "{}", COLOURS | {"nir08": 0.31, "rededge1": 0.2}, [], (1, 0)),
     ],
 )
 def test_an_earth_engine_export_needs_no_further_step(run, tmp_path, name, pattern, tones, more, scale):
@@ -98,6 +102,8 @@ def test_an_earth_engine_export_needs_no_further_step(run, tmp_path, name, patte
         ("Sentinel2.tif", "b1 b2 b3 b4 b5 b6 b7 b8 b9 b10"),
         ("Landsat8_and_Sentinel2.tif", "B2 B3 B4"),
         ("a.tif", "red green blue"),
+        ("a.tif", "sur_refl_b01 sur_refl_b02 sur_refl_b03 sur_refl_b04 sur_refl_b05 sur_refl_b07"),  # MODIS
+        ("WorldView3.tif", "B2 B3 B5 B7 B11 B14"),
     ],
 )
 def test_names_that_leave_a_doubt_give_no_wavelengths(tmp_path, name, bands):

@@ -23,6 +23,10 @@ _COMPANIONS = {
     "tm": r"ST_B6|SR_ATMOS_OPACITY|B6.THERMAL",
     "msi": r"QA60|SCL|MSK_CL|TCI_[RGB]",
 }
+# Their bands have numbers too, which would pass for those of the sensors above.
+_OTHER_SENSORS = re.compile(
+    r"(?<![A-Z0-9])(MODIS|M[OYC]D\d\d|SUR_REFL|NADIR_REFL|VIIRS|V(NP|J1)\d\d|WORLDVIEW|WV0?[23]|KOMPSAT|CBERS|GAOFEN|GF\d)"
+)
 _TM_REFLECTIVE = {"1", "2", "3", "4", "5", "7"}
 _SHORTEST_WHOLE_SET = 7  # bands of TM, and of OLI's surface reflectance
 _OLI_TIRS_BANDS = 11
@@ -31,10 +35,12 @@ _COLOURS = {
     "blue": (485, 65),
     "green": (560, 60),
     "red": (660, 40),
-    "nir(?:08)?|near.?infrared": (845, 100),
+    "nir|near.?infrared": (845, 100),
+    "nir08": (865, 30),
     "swir.?(?:1|16)": (1620, 100),
     "swir.?(?:2|22)": (2205, 200),
 }
+_STATISTIC = r"(?:_(?:mean|median|min|max|first|p\d+))?"  # that Earth Engine adds to a composite's bands
 _VISIBLE_NM = 700
 
 
@@ -55,7 +61,7 @@ def sensor_of(names: Sequence[str], images: Sequence[str], titles: Sequence[str]
         sensor_named(listed),
         _only(_COMPANIONS, listed),
         sensor_named(" ".join(titles)),
-        _sensor_with(numbers),
+        None if _OTHER_SENSORS.search(" ".join([listed, *titles]).upper()) else _sensor_with(numbers),
     ]
     if are_positions(images):
         # Some programs call any stack's bands B1, B2 and so on. They count only as a whole set, in capitals.
@@ -72,8 +78,7 @@ def are_positions(names: Sequence[str]) -> bool:
 def by_colour(names: Sequence[str]) -> list[tuple[float, float] | None]:
     """The middle and the width of bands called "red", "nir" or "swir2". A photo's three colours alone get none."""
     found: list[tuple[float, float] | None] = [
-        next((band for word, band in _COLOURS.items() if re.search(rf"(?i)(?<![a-z])(?:{word})$", name)), None)
-        for name in names
+        next((band for word, band in _COLOURS.items() if _is_called(name, word)), None) for name in names
     ]
     known = [band for band in found if band]
     return found if len(set(known)) == len(known) > 1 and max(known)[0] > _VISIBLE_NM else [None] * len(names)
@@ -85,6 +90,10 @@ def listed_in(title: str, count: int) -> list[str] | None:
     names = re.findall(r"B\d+[AN]?", "".join(listed))
     is_range = len(names) == 2 and re.search(r"(?i)B\d+ ?(-|to) ?B\d", title)
     return names if len(set(names)) == len(names) == count and not is_range else None
+
+
+def _is_called(name: str, colour: str) -> bool:
+    return bool(re.search(rf"(?i)(?<![a-z])(?:{colour}){_STATISTIC}$", name))
 
 
 def _sensor_with(numbers: set[str]) -> str | None:

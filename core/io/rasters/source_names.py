@@ -20,6 +20,7 @@ NAMELESS = re.compile(r"((band|layer)[ _]?\d*)?", re.IGNORECASE)
 _SOURCE = re.compile(r'<SourceFilename relativeToVRT="(\d)"[^>]*>([^<]+)<.*?<SourceBand>(\d+)<', re.DOTALL)
 _SENSOR_BAND = re.compile(r"(?<![a-z0-9])(b|(sr|toa|bt)_band)\d{1,3}[an]?(?![a-z0-9])", re.IGNORECASE)
 _SPELLED_OUT = re.compile(r"(?<![a-z])band[ _-]?(\d{1,2}[an]?)(?![a-z0-9])", re.IGNORECASE)
+_LAST_NUMBER = re.compile(r"(.*)b(8a|3n|\d{1,2})(?!\d)(.*)", re.IGNORECASE)
 _MOST_FILES = 32  # that are opened for their bands' names
 
 
@@ -30,7 +31,8 @@ def with_source_names(dataset: gdal.Dataset, numbers: Sequence[int], names: list
     sources = [_first_source(dataset, number) for number in numbers]
     if len(known := [source for source in sources if source]) < len(sources):
         return names
-    found = _described(known) or _by_file([re.split(r"[\\/]", path)[-1] for path, _ in known])
+    files = [re.split(r"[\\/]", path)[-1] for path, _ in known]
+    found = _described(known) or _by_only_difference(files) or _by_file(files)
     return [new if new and NAMELESS.fullmatch(name) else name for name, new in zip(names, found)]
 
 
@@ -53,6 +55,14 @@ def _described(sources: Sequence[tuple[str, int]]) -> list[str] | None:
         if len(set(names)) == len(names) and not any(map(NAMELESS.fullmatch, names)):
             return names
     return None
+
+
+def _by_only_difference(files: Sequence[str]) -> list[str] | None:
+    """For files such as L8B4clip.tif, whose names differ only in a number that does not stand apart."""
+    matches = [match for file in files if not _SENSOR_BAND.search(file) and (match := _LAST_NUMBER.fullmatch(file))]
+    if len({match[2] for match in matches}) < max(len(files), 2) or len({match.group(1, 3) for match in matches}) > 1:
+        return None
+    return [f"{match[1]} B{match[2].upper()} {match[3]}".strip() for match in matches]
 
 
 def _by_file(files: Sequence[str]) -> list[str]:
