@@ -4,10 +4,13 @@ import numpy as np
 import pytest
 
 from lithotrace.training.examples import Example, segments_of
-from lithotrace.training.patches import Source
-from lithotrace.training.regions import REGIONS, held_out_weights
+from lithotrace.training.patches import Source, StrikeSource
+from lithotrace.training.prominence import prominence
+from lithotrace.training.real_scenes import real_camera
+from lithotrace.training.regions import LATER_REGIONS, REGIONS, held_out
 from lithotrace.training.satellite import Satellite
-from lithotrace.training.simulator import landscapes
+from lithotrace.training.sensors import worn_altimeter
+from lithotrace.training.simulator import bedrock, landscapes
 from lithotrace.training.simulator.decoys import DECOYS
 from lithotrace.training.simulator.erosion import AREA_EXPONENT, erode
 from lithotrace.training.simulator.faults import Fault
@@ -102,6 +105,43 @@ def test_a_simulated_outcrop_is_seeded_and_dark_along_its_fractures():
     assert np.mean(ratios) < 0.8
 
 
-def test_flagstaff_is_never_trained_on_and_each_region_is_held_out_once():
-    assert not [region for region in REGIONS if "flagstaff" in region.folder]
-    assert all(held_out_weights(region.fold, source).exists() for region in REGIONS for source in ("dem", "image"))
+def test_fractured_rock_is_seeded_and_its_fractures_are_valleys():
+    example = bedrock.bedrock(2)
+    np.testing.assert_array_equal(example.heights, bedrock.bedrock(2).heights)
+    shifted = example.faults + 4
+    assert np.median(prominence(example.heights, example.faults)) > 2 * np.median(prominence(example.heights, shifted))
+    assert not len(bedrock.gullied(1).faults)
+    assert not len(bedrock.plain(0).faults)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_class_of_strike_follows_the_ground_through_every_augmentation(seed):
+    rows, columns = np.indices((200, 200)) + 0.5
+    heights = (-30 * np.exp(-((rows - 0.3 * columns - 70) ** 2) / 8)).astype("float32")
+    example = Example(heights, segments_of([np.array([[0, 70], [200, 130]])]), segments_of([]))
+    patch = StrikeSource(example, (0.7, 1.4), sensor=worn_altimeter).patch(np.random.default_rng(seed))
+    row, column = np.nonzero(patch.target.sum(axis=0) > 0.8)
+    assert np.nanmean(patch.ground[row, column]) < 0.8 * np.nanmin(patch.ground)
+    points, classes = column + 1j * row, np.exp(2j * np.pi * np.arange(12) / 12)
+    turn = ((points - points.mean()) ** 2).sum() / (patch.target.sum(axis=(1, 2)) @ classes)
+    assert np.angle(turn) == pytest.approx(0, abs=0.05)
+
+
+def test_a_real_scenes_sun_turns_with_its_patch():
+    hills, sun, rng = (2 * ground(size=256).noise(4)).astype("float32"), np.exp(0.7j), np.random.default_rng(0)
+    down, right = np.gradient(hills)
+    layers = np.dstack([hills, 0.5 - 0.3 * (right * sun.real + down * sun.imag)]).astype("float32")
+    source = StrikeSource(Example.unfaulted(layers), (0.8, 1.2), sensor=real_camera, sun=sun)
+    lit = [patch for patch in (source.patch(rng) for _ in range(10)) if patch.record.sun]
+    assert len(lit) > 5
+    for patch in lit:
+        down, right = np.gradient(patch.ground)
+        facing = -(right * patch.record.sun.real + down * patch.record.sun.imag)
+        known = np.isfinite(facing + patch.record.values)
+        assert np.corrcoef(facing[known], patch.record.values[known])[0, 1] > 0.85
+
+
+def test_the_whole_maps_are_never_trained_on_and_each_region_is_held_out_once():
+    regions = REGIONS + LATER_REGIONS
+    assert not {region.name for region in regions} & {"flagstaff", "petropolis"}
+    assert all(path.exists() for one in regions for source in ("dem", "image") for path in held_out(one.fold, source))

@@ -10,7 +10,8 @@ import torch
 from benchmarks.shared import CHECKOUT, SHARED
 
 from .models import MODELS
-from .regions import PLAIN, REGIONS
+from .real_scenes import FLAT_SCENES, SCENES
+from .regions import FARMLAND, LATER_REGIONS, PLAIN, REGIONS
 
 
 def main() -> None:
@@ -20,9 +21,10 @@ def main() -> None:
     options = parser.parse_args()
     if unknown := sorted(set(options.names) - set(MODELS)):
         parser.error(f"there is no model {', '.join(unknown)}; choose from {', '.join(MODELS)}")
-    needed = [*(f"{region.folder}/dem.tif" for region in REGIONS), PLAIN]
-    if options.names != ["photo"] and (missing := [name for name in needed if not (SHARED / "data" / name).exists()]):
-        parser.error(f"{SHARED / 'data'} lacks {', '.join(missing)}; docs/methods/learned.md names their sources")
+    files = [*(f"{region.folder}/dem.tif" for region in REGIONS + LATER_REGIONS), PLAIN, FARMLAND]
+    needed = [*(SHARED / "data" / name for name in files), *(scene.image for scene in SCENES + FLAT_SCENES)]
+    if options.names != ["photo"] and (missing := [str(path) for path in needed if not path.exists()]):
+        parser.error(f"missing: {', '.join(missing)}; the model cards in docs/methods name their sources")
     torch.set_num_threads(1)  # so that the result does not depend on the machine's cores
     for name in options.names or MODELS:
         MODELS[name](options.folder, name)

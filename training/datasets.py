@@ -26,7 +26,7 @@ from .simulator.outcrops import outcrop
 
 _FAINT = 400
 _REFAULTED = 240  # shared among the regions
-_BEDROCK, _GULLIED, _PLAINS = 800, 120, 200
+_BEDROCK, _GULLIED, _PLAINS, _SCOURED = 800, 120, 200, 240
 _FARMLAND_COPIES = 60  # among the plains
 _PATTERNS = 300
 _OUTCROPS = 1000
@@ -49,6 +49,10 @@ def fractured(folder: Path) -> list[Example]:
 
 def gullied(folder: Path) -> list[Example]:
     return [_kept(folder / "gullied" / f"{seed}.npz", partial(bedrock.gullied, seed)) for seed in range(_GULLIED)]
+
+
+def scoured(folder: Path) -> list[Example]:
+    return [_kept(folder / "scoured" / f"{seed}.npz", partial(bedrock.scoured, seed)) for seed in range(_SCOURED)]
 
 
 def plains(folder: Path) -> list[Example]:

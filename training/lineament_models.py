@@ -31,13 +31,14 @@ def train_dem_lineaments(folder: Path, name: str) -> None:
     network.export(first)
     pools.append(real_pool(first))
     fit(network, counted(pools, [3, 1, 1, 1, 3]), folder / f"{name}_real.pt", steps=2_000, rate=2e-3, seed=SEED + 1)
-    steady = counted(pools, [2, 1, 1, 1, 2])
-    fit(network, steady, folder / f"{name}_steady.pt", steps=700, rate=8e-4, seed=SEED + 2, steadying=12)
+    pools.append(Pool([StrikeSource(one, (0.7, 1.2), sensor=worn_altimeter) for one in datasets.scoured(folder)]))
+    steady = counted(pools, [3, 1, 1, 1, 3, 1])
+    fit(network, steady, folder / f"{name}_steady.pt", steps=1_000, rate=1.2e-3, seed=SEED + 2, steadying=12)
     network.export(DEM_WEIGHTS.lineaments)
 
 
 def train_image_lineaments(folder: Path, name: str, *, fold: str | None = None) -> None:
-    """The network for DEMs is its start and its teacher: first on terrain that is lit artificially, then on real scenes."""
+    """The network for DEMs is its start and its teacher: first on artificially lit terrain, then on real scenes."""
     network, teacher, satellite = UNet(LINEAMENTS), UNet(LINEAMENTS), datasets.satellite(folder, None)
     for one in (network, teacher):
         one.start_from(np.load(DEM_WEIGHTS.lineaments))

@@ -38,13 +38,15 @@ def train_dem(folder: Path, name: str, *, fold: str | None = None) -> None:
 
 
 def widen(network: UNet, folder: Path, name: str, fold: str | None) -> None:
-    """The fault network's last stage adds the humid and glaciated regions, farmland, and the artefacts of DEMs."""
+    """The fault network's last stage adds the humid and glaciated regions, and the artefacts of DEMs.
+
+    It gets no ditches: it cannot see their size, and would learn to leave out straight fault valleys too.
+    """
     pools = _terrain(folder, fold, worn_altimeter, REGIONS + LATER_REGIONS)
-    pools.append(Pool([Source(plain, (0.6, 1.6), (1, 1), sensor=worn_altimeter) for plain in datasets.plains(folder)]))
     steps = 1_200 if fold else 2_400
-    wide = counted(pools, [3, 7, 1, 2, 1])
+    wide = counted(pools, [4, 7, 1, 2])
     fit(network, wide, folder / f"{name}_wide.pt", steps=steps, rate=1.5e-3, seed=SEED + 2)
-    steady = counted(pools, [2, 5, 1, 1, 1])
+    steady = counted(pools, [3, 4, 1, 2])
     fit(network, steady, folder / f"{name}_last.pt", steps=steps // 3, rate=6e-4, seed=SEED + 3, steadying=5)
     network.export(_fault_weights(fold))
     if not fold:

@@ -63,7 +63,7 @@ def density_correlation(method: Method, area: Area) -> float | None:
     if not (lines := method.lines(area)):
         return None
     edges = [np.arange(0, side + 1, 48) for side in area.size]
-    counts = [np.histogram2d(*sample(Paths.of(some), 1.0).points.T, edges)[0].ravel() for some in (lines, area.faults)]
+    counts = [np.histogramdd(sample(Paths.of(some), 1.0).points, edges)[0].ravel() for some in (lines, area.faults)]
     return float(np.corrcoef(counts)[0, 1])
 
 

@@ -71,7 +71,7 @@ def all_methods(folder: Path) -> list[Method]:
         "DSTA + both": partial(_from_image, 2),
         "Edge and link": _edge_link,
     }
-    theirs = {
+    theirs: dict[str, Callable[[Area, Path], Lines]] = {
         "Canny on the heights": peers.canny_on_heights,
         "Hessian valleys": peers.hessian_valleys,
         "Canny + Hough": peers.canny_hough,

@@ -59,7 +59,8 @@ def sun_warnings(folder: Path) -> str:
         cells = [f"{rule[chosen].sum()} of {chosen.sum()}" for rule in warned for chosen in (~is_true, is_true)]
         rows.append([title, *cells])
     text = (
-        f"The middle {_SIZE} px of each DEM in shared/data/faults that is so large, taken as 30 m pixels with its slopes kept, and two "
+        f"The middle {_SIZE} px of each DEM in shared/data/faults that is so large, taken as 30 m pixels with its "
+        "slopes kept, and two "
         f"synthetic grounds with no grain, as noisy images under suns at {', '.join(f'{sun}°' for sun in _SUNS)}. "
         "A set is true if all lineaments of the DEM have a set within 15° of it. It is false if the DEM's lines "
         "have less than 1.25 times the uniform share within 20° of it. Other sets are not counted. The rival warns of "

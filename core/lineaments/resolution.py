@@ -16,6 +16,7 @@ _BAND = 0.15  # the half-width of the band about the old grid's Nyquist frequenc
 _MAX_TURN = 0.1  # radians between the old grid and the new, after a change of CRS
 _MAX_STRETCH = 3  # of the old pixels; that of arc seconds at 70° of latitude
 _SMOOTH = 3.4  # real ground's second differences grow less than this when their lag doubles; a smooth one's by 4
+_ALIAS_TOLERANCE, _SPAN = 0.06, 24
 _ROWS = 3  # are added up, which lessens the noise of rounding
 _MIN_SIDE = 48
 
@@ -52,7 +53,18 @@ def old_spacing(blocks: Sequence[np.ndarray]) -> float:
     if not len(peaks):
         return 1.0
     before, top, after = coherence[peaks[0] - 1 : peaks[0] + 2]
-    return length / (cycles[peaks[0]] + 0.5 * (before - after) / (before + after - 2 * top - 1e-9))
+    frequency = (cycles[peaks[0]] + 0.5 * (before - after) / (before + after - 2 * top - 1e-9)) / length
+    # Nearest neighbour is as coherent at the alias, 1 - frequency. Its repeated values tell which is true.
+    is_alias = frequency > 0.5 and abs(_share_of_repeats(blocks) - frequency) < _ALIAS_TOLERANCE
+    return 1 / (1 - frequency if is_alias else frequency)
+
+
+def _share_of_repeats(blocks: Sequence[np.ndarray]) -> float:
+    """Of the steps along the rows. Only steep ground counts, since rounding repeats values elsewhere."""
+    rows = np.concatenate(blocks)
+    spans = rows[:, : rows.shape[1] // _SPAN * _SPAN].reshape(-1, _SPAN)
+    rise = np.nan_to_num(abs(spans[:, -1] - spans[:, 0]))
+    return float(np.mean(np.diff(spans[rise >= np.quantile(rise, 0.9)]) == 0))
 
 
 def _known_shape(block: np.ndarray) -> tuple[int, int]:

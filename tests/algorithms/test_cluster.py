@@ -32,12 +32,14 @@ def assert_same_lines(found, expected):
         np.testing.assert_array_equal(line, other)
 
 
-@pytest.mark.parametrize("method", [2, 3])
+@pytest.mark.parametrize("method", [2, 3, 4])
 def test_a_cluster_gives_the_local_lines(run, tmp_path, cluster, heights, method):
     oblong = (495_000, 30, 0, 4_000_000, 0, -33)  # so that the workers share a scratch file too
     image = rasters.write(tmp_path / "a.tif", sunlit_image(heights[:600, :600]), oblong, tags={"SUN_AZIMUTH": 144})
-    local = run("lineamentsfromimage", INPUT=image, METHOD=method, MIN_LENGTH=500)
-    found = run("lineamentsfromimage", INPUT=image, METHOD=method, MIN_LENGTH=500, SCHEDULER=cluster.scheduler_address)
+    local = run("lineamentsfromimage", INPUT=image, METHOD=method, DETAIL=1, MIN_LENGTH=500)
+    found = run(
+        "lineamentsfromimage", INPUT=image, METHOD=method, DETAIL=1, MIN_LENGTH=500, SCHEDULER=cluster.scheduler_address
+    )
     assert "2 threads of the Dask cluster" in run.log
     assert_same_lines(found, local)
     assert os.listdir(tmp_path) == ["a.tif"]
@@ -49,9 +51,9 @@ def test_a_worker_may_die_midway(run, tmp_path, cluster, heights):
     feedback.progressChanged.connect(
         lambda percent: percent > 35 and victims and os.kill(victims.pop(), signal.SIGKILL)
     )
-    found = run("lineamentsfromdem", feedback, INPUT=dem, SCHEDULER=cluster.scheduler_address)
+    found = run("lineamentsfromdem", feedback, INPUT=dem, DETAIL=1, SCHEDULER=cluster.scheduler_address)
     assert not victims
-    assert_same_lines(found, run("lineamentsfromdem", INPUT=dem))
+    assert_same_lines(found, run("lineamentsfromdem", INPUT=dem, DETAIL=1))
 
 
 def test_without_dask_the_message_says_how_to_get_it(run, tmp_path, heights, monkeypatch):

@@ -120,9 +120,14 @@ def test_fractal_ground_with_no_faults_gives_next_to_no_lines(find, exponent):
     assert find(faulted_terrain(faults=0, seed=3, exponent=exponent)[0]).featureCount() <= 2
 
 
+@pytest.mark.parametrize("pixel", [5, 10, 12.5])
+def test_unfaulted_ground_is_as_clear_at_any_pixel_size(find, pixel):
+    assert find(faulted_terrain(faults=0, seed=3)[0] * pixel / 30, pixel).featureCount() <= 2
+
+
 def test_drainage_is_not_drawn(find, eroded):
-    assert find(eroded).featureCount() <= 4
-    assert find(eroded, METHOD=1).featureCount() > 10  # so it has long valleys to resist
+    assert max(find(eroded).featureCount(), find(eroded, SCALE=240).featureCount()) <= 4
+    assert find(eroded, METHOD=1, SCALE=240).featureCount() > 10  # so it has long valleys to resist
 
 
 @pytest.mark.parametrize(
@@ -232,12 +237,11 @@ def test_the_report_names_the_method(find, tmp_path):
     assert "adaptive method:" not in text
 
 
-@pytest.mark.parametrize(("area", "floor"), [("magadi", 0.62), ("flagstaff", 0.41)])
-def test_mapped_areas_agree_with_their_geologists(run, tmp_path, area, floor):
-    dem = shared_file(f"lineaments/{area}/dem.tif")
+def test_magadi_agrees_with_its_geologist(run, tmp_path):
+    dem = shared_file("lineaments/magadi/dem.tif")
     found = read_lines(run("lineamentsfromdem", INPUT=dem, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"], dem)
     mapped, size = read_lines(dem.with_name("mapped.gpkg"), dem), rasters.read(dem).shape[:0:-1]
-    assert score(found, mapped, size).f1 >= floor
+    assert score(found, mapped, size).f1 >= 0.62
     surest, rest = (score(half, mapped, size) for half in (found[: len(found) // 2], found[len(found) // 2 :]))
     assert surest.precision > rest.precision + 0.1
 

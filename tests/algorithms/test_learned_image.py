@@ -5,9 +5,12 @@ import pytest
 from qgis.core import NULL
 from scipy import ndimage
 
+from lithotrace.benchmarks.lines.areas import real_area, sunlit_area
+from lithotrace.benchmarks.lines.measures import length_on
 from lithotrace.benchmarks.scoring import read_lines, score
 from lithotrace.core.synthetic.terrain import faulted_terrain, fractal_surface, sunlit_image
 from support import rasters, scenes
+from support.fractured_rock import fractured_rock
 from support.running import column, polylines
 from support.shared import shared_file
 
@@ -96,10 +99,14 @@ def test_with_no_sun_lines_are_found_and_no_relief_is_claimed(find, image):
     assert all(feature["sun_azimuth"] == NULL and feature["facing"] == NULL for feature in layer.getFeatures())
 
 
-def test_with_a_dem_the_map_is_no_worse_than_the_dems_alone(find, run, tmp_path):
-    both = find(IMAGE, HEIGHTS)
-    assert f1(both) >= f1(run("lineamentsfromdem", INPUT=tmp_path / "dem.tif")["OUTPUT"]) - 0.01
-    assert f1(both) > f1(find(IMAGE)) + 0.05
+@pytest.mark.parametrize("detail", [0, 1])
+def test_with_a_dem_the_map_is_the_dems(find, run, tmp_path, detail):
+    both = find(IMAGE, HEIGHTS, DETAIL=detail)
+    assert "The lines come from the DEM, which" in run.log
+    alone = run("lineamentsfromdem", INPUT=tmp_path / "dem.tif", DETAIL=detail)["OUTPUT"]
+    for line, same in zip(polylines(both), polylines(alone), strict=True):
+        np.testing.assert_allclose(line, same)
+    assert all(feature["sun_azimuth"] == NULL for feature in both.getFeatures())
 
 
 def test_a_coarser_dem_is_read_at_its_own_pixels(find, run, tmp_path):
@@ -111,14 +118,68 @@ def test_a_coarser_dem_is_read_at_its_own_pixels(find, run, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "heights",
-    [np.full((600, 600), 300), faulted_terrain(faults=0, seed=1)[0], HEIGHTS[:150, :150]],
-    ids=["flat", "another place", "a corner"],
+    "heights", [HEIGHTS[:, :300], np.where(np.arange(600) < 300, HEIGHTS, np.nan)], ids=["ends", "void"]
 )
-def test_a_poor_dem_never_takes_most_of_the_lines_away(find, heights):
-    alone, both = column(find(IMAGE), "length_m"), column(find(IMAGE, heights), "length_m")
-    assert len(both) > len(alone) / 2
-    assert both.sum() > alone.sum() / 2
+def test_the_image_gives_the_lines_where_the_dem_has_no_data(find, run, tmp_path, heights):
+    layer = find(IMAGE, heights, PROBABILITY=tmp_path / "p.tif")
+    assert "from the image on the 50% that it lacks" in run.log
+    assert f1(layer) > 0.7
+    for line, feature in zip(rasters.to_pixels(polylines(layer)), layer.getFeatures()):
+        assert line[:, 0].max() < 302 if feature["sun_azimuth"] == NULL else line[:, 0].min() > 298
+    (probability,) = rasters.read(tmp_path / "p.tif")
+    assert min(probability[:, :290].max(), probability[:, 310:].max()) > 0.4
+
+
+def test_a_much_coarser_dem_gives_way_to_the_image_and_the_advice_brings_it_back(find, run):
+    coarse, grid = HEIGHTS.reshape(100, 6, 100, 6).mean(axis=(1, 3)), (495_000, 180, 0, 4_000_000, 0, -180)
+    both = find(IMAGE, coarse, grid)
+    assert "set the scale of interest to 1440 m" in run.warnings
+    assert column(both, "length_m").tolist() == column(find(IMAGE), "length_m").tolist()
+    find(IMAGE, coarse, grid, SCALE=1440)
+    assert "The lines come from the DEM" in run.log
+
+
+def test_all_lineaments_add_the_fractures_to_the_same_faults(find):
+    heights, fractures = fractured_rock(400)
+    image = scenes.lit(heights, 160, noise=2)
+    both, major = (find(image, SUN_AZIMUTH=160, DETAIL=detail) for detail in (1, 0))
+    assert f1(both, fractures) > max(f1(major, fractures), 0.6)
+    assert column(both, "length_m")[column(both, "rank") == 1].tolist() == column(major, "length_m").tolist()
+    assert set(column(both, "sun_azimuth")) == {160}
+
+
+def test_all_lineaments_leave_fields_and_roads_nearly_clear(find):
+    assert column(find(farmland(400, 0), DETAIL=1), "length_m").sum() / 30 / 400**2 <= 0.008
+
+
+def test_the_stretched_copy_is_bright_beside_snow_and_keeps_its_gaps(find, tmp_path):
+    image = 7000 + 10 * IMAGE
+    image[:40], image[-20:] = 50_000 + 10 * IMAGE[:40], np.nan
+    find(image, STRETCHED=tmp_path / "copy.tif")
+    (copy,) = rasters.read(tmp_path / "copy.tif")
+    land = copy[40:-20]
+    assert 55 < np.median(land) < 160
+    assert np.ptp(np.percentile(land, [5, 95])) > 90
+    assert (np.diff(land.ravel()[np.argsort(image[40:-20], axis=None)]) >= 0).all()
+    assert not np.nan_to_num(copy[-20:]).any()
+
+
+def test_salt_lakes_brine_has_no_lines(run, tmp_path):
+    image = shared_file("scenes/salt_lake/image.tif")
+    found = read_lines(run("lineamentsfromimage", INPUT=image, DETAIL=1, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"], image)
+    lake = ndimage.binary_opening(rasters.read(image)[4] <= 3, np.ones((7, 7)))
+    assert lake.mean() > 0.15
+    assert len(found) > 50
+    assert length_on(found, lake) == 0
+
+
+def test_petropolis_in_sunlight_agrees_with_its_geologist(run, tmp_path):
+    area, scores = real_area("Petrópolis") or pytest.skip("Petrópolis is not beside this checkout"), []
+    for sun in (54, 144):
+        image = area.write(sunlit_area(area, sun).image, tmp_path / f"{sun}.tif")
+        lines = run("lineamentsfromimage", INPUT=image, SUN_AZIMUTH=sun, DETAIL=1, OUTPUT=tmp_path / f"{sun}.gpkg")
+        scores.append(score(read_lines(lines["OUTPUT"], image), area.faults, area.size).f1)
+    assert np.mean(scores) >= 0.5
 
 
 def test_the_probability_peaks_on_the_fault(find, tmp_path):

@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
+from lithotrace.core.lineaments.learned.convolution import convolve, transformed
 from lithotrace.core.lineaments.learned.crests import crest_points
 from lithotrace.core.lineaments.learned.detectors import DEM_WEIGHTS, IMAGE_WEIGHTS, PHOTO_WEIGHTS, load_weights
 from lithotrace.core.lineaments.learned.evidence import Evidence, coarser
 from lithotrace.core.lineaments.learned.features import doubled, relief_features
-from lithotrace.core.lineaments.learned.network import predict
+from lithotrace.core.lineaments.learned.network import STRIKES, predict, predict_strikes
 from lithotrace.core.lineaments.learned.tracing import Thresholds, trace
 from lithotrace.core.runtime import matmul
 from lithotrace.core.synthetic.terrain import faulted_terrain
@@ -19,7 +20,7 @@ HEIGHTS = faulted_terrain(96, faults=3, seed=2)[0]
 
 
 def predicted(heights, flat=0.3):
-    return np.array(predict(load_weights(DEM_WEIGHTS), relief_features(np.ascontiguousarray(heights), flat)))
+    return np.array(predict(load_weights(DEM_WEIGHTS.faults), relief_features(np.ascontiguousarray(heights), flat)))
 
 
 @pytest.mark.parametrize("blas", [True, False], ids=["numpy", "scipy"])
@@ -30,7 +31,7 @@ def test_our_inference_equals_pytorchs(monkeypatch, blas):
         np.testing.assert_allclose(predicted(stored["heights"], float(stored["flat"])), stored["output"], atol=2e-4)
 
 
-@pytest.mark.parametrize("weights", [DEM_WEIGHTS, IMAGE_WEIGHTS, PHOTO_WEIGHTS], ids=lambda path: path.stem)
+@pytest.mark.parametrize("weights", [*DEM_WEIGHTS, *IMAGE_WEIGHTS, PHOTO_WEIGHTS], ids=lambda path: path.stem)
 def test_the_weights_are_small_plain_arrays(weights):
     assert weights.stat().st_size < 1.5e6
     with np.load(weights, allow_pickle=False) as arrays:
@@ -40,6 +41,28 @@ def test_the_weights_are_small_plain_arrays(weights):
 def test_a_quarter_turn_turns_the_prediction():
     turned = np.rot90(predicted(HEIGHTS), axes=(1, 2)) * np.array([1, 1, -1, -1])[:, None, None]
     np.testing.assert_allclose(predicted(np.rot90(HEIGHTS)), turned, atol=1e-3)
+
+
+def test_a_quarter_turn_turns_the_classes_of_strike():
+    def strikes(heights):
+        return predict_strikes(load_weights(DEM_WEIGHTS.lineaments), relief_features(heights.copy(), 0.3))
+
+    turned = np.roll(np.rot90(strikes(HEIGHTS)), STRIKES // 2, axis=2)
+    np.testing.assert_allclose(strikes(np.rot90(HEIGHTS)), turned, atol=0.02)
+
+
+@pytest.mark.parametrize("blas", [True, False], ids=["numpy", "scipy"])
+@pytest.mark.parametrize("shape", [(1, 1), (7, 10), (64, 301)])
+def test_winograds_convolution_equals_the_plain_sum(monkeypatch, blas, shape):
+    monkeypatch.setattr(matmul, "numpy_has_blas", lambda: blas)
+    rng = np.random.default_rng(0)
+    x, filters, added = (
+        rng.normal(size=size).astype("float32") for size in ((*shape, 24), (3, 3, 24, 16), (*shape, 16))
+    )
+    windows = np.lib.stride_tricks.sliding_window_view(np.pad(x, ((1, 1), (1, 1), (0, 0))), (3, 3), (0, 1))
+    plain = np.einsum("rciyx,yxio->rco", windows, filters.astype(float)) + added + np.arange(16)
+    found = convolve(x, transformed(filters), np.arange(16, dtype="float32"), added)
+    np.testing.assert_allclose(found, plain.clip(0), atol=5e-4)
 
 
 def test_the_unit_of_height_drops_out():

@@ -1,4 +1,5 @@
-"""Records a release for test_promises.py, by running a checkout of it. 0.1.0 is commit 798eeb5.
+"""Records a release for test_promises.py, by running a checkout of it. 0.1.0 is commit 798eeb5,
+and 0.2.0 is d57546b. Of a later release, keep only the files that are new or differ in format.
 
 git worktree add ../release 798eeb5
 .venv/bin/python tests/release/record.py ../release tests/release/0.1.0

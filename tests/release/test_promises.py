@@ -1,4 +1,4 @@
-"""Whatever release 0.1.0 offered still works. record.py made the files in 0.1.0/ by running that release.
+"""Whatever a release offered still works. record.py made the files in each folder by running that release.
 
 Additions pass, unless they are required. Never record the release again to make a test pass.
 """
@@ -10,18 +10,26 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis import processing
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 
 from lithotrace.core.cli import _parser
 from support import offered, rasters, toolbox_cases
-from support.running import Recorder, as_layer
+from support.running import Recorder, as_layer, column
 from support.sample_data import sample
 
 RELEASE = Path(__file__).parent / "0.1.0"
-RECORD = json.loads((RELEASE / "offered.json").read_text(encoding="utf-8"))
-ALGORITHMS = RECORD["algorithms"]
+RECORDS = {
+    path.parent.name: json.loads(path.read_text("utf-8")) for path in sorted(RELEASE.parent.glob("*/offered.json"))
+}
+ALGORITHMS, COMMANDS = (
+    {f"{release} {name}": offer for release, record in RECORDS.items() for name, offer in record[kind].items()}
+    for kind in ("algorithms", "commands")
+)
 # A choice may get a better title for the same meaning, since models store its number: {old title: new title}.
-REWORDED = {"Adaptive (recommended)": "Adaptive: every valley and scarp"}
+REWORDED = {
+    "Adaptive (recommended)": "Adaptive: every valley and scarp",
+    "Learned: likely faults (recommended)": "Learned (recommended)",
+}
 SCENE = {"IMAGE": "made_scene.tif", "DEM": "jacksboro_dem.tif"}
 MODELS = {
     "won_1998_lineaments": SCENE,
@@ -58,7 +66,7 @@ def test_the_comparison_lets_additions_pass_and_nothing_else():
 
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_an_algorithm_keeps_its_parameters_choices_and_outputs(provider, name):
-    algorithm, released = provider.algorithm(name), ALGORITHMS[name]
+    algorithm, released = provider.algorithm(name.split()[1]), ALGORITHMS[name]
     assert algorithm is not None
     assert broken(released["parameters"], offered.parameters(algorithm)) == {}
     assert released["outputs"].items() <= offered.outputs(algorithm).items()
@@ -69,7 +77,7 @@ def test_added_parameters_are_optional(provider):
     required = [
         f"{name} {definition.name()}"
         for name, released in ALGORITHMS.items()
-        for definition in provider.algorithm(name).parameterDefinitions()
+        for definition in provider.algorithm(name.split()[1]).parameterDefinitions()
         if definition.name() not in released["parameters"] and not definition.flags() & definition.Flag.FlagOptional
     ]
     assert not required, ", ".join(required)
@@ -77,7 +85,7 @@ def test_added_parameters_are_optional(provider):
 
 @pytest.mark.parametrize("name", [name for name, released in ALGORITHMS.items() if released["fields"]])
 def test_vector_and_table_outputs_keep_their_fields(run, provider, tmp_path, name):
-    released = ALGORITHMS[name]
+    released, name = ALGORITHMS[name], name.split()[1]
     paths = {
         key: path for key, path in toolbox_cases.outputs(provider, name, tmp_path).items() if key in released["outputs"]
     }
@@ -88,9 +96,9 @@ def test_vector_and_table_outputs_keep_their_fields(run, provider, tmp_path, nam
         assert fields.items() <= current[key].items()
 
 
-@pytest.mark.parametrize("name", RECORD["commands"])
+@pytest.mark.parametrize("name", COMMANDS)
 def test_a_command_keeps_its_arguments(name):
-    assert broken(RECORD["commands"][name], offered.commands(_parser())[name]) == {}
+    assert broken(COMMANDS[name], offered.commands(_parser())[name.split()[1]]) == {}
 
 
 def test_a_saved_mnf_transform_still_restores_its_cube(run, tmp_path):
@@ -118,3 +126,15 @@ def test_a_released_model_opens_and_gives_every_output(provider, name):
             assert as_layer(results[key]).featureCount() > 0, key
         else:
             assert Path(results[key]).stat().st_size > 0, key
+
+
+def test_the_released_model_for_a_figure_still_maps_major_faults(provider, qgis_new_project, tmp_path):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(RELEASE.parent / "0.2.0" / "dem_to_figure.model3"))
+    assert model.validate() == (True, [])
+    files = {"lines:Lineaments": str(tmp_path / "lines.gpkg"), "layout:Figure": str(tmp_path / "figure.pdf")}
+    outputs = {output.name(): "TEMPORARY_OUTPUT" for output in model.destinationParameterDefinitions()}
+    processing.run(model, {"DEM": sample("jacksboro_dem.tif"), **outputs, **files}, feedback=Recorder())
+    QgsProject.instance().clear()
+    assert set(column(tmp_path / "lines.gpkg", "rank")) == {1}
+    assert (tmp_path / "figure.pdf").stat().st_size > 0

@@ -62,6 +62,20 @@ def plain(seed: int) -> Example:
     return Example.unfaulted((ground.between(0.008, 0.12) * landscape.heights).astype(np.float32))
 
 
+def scoured(seed: int) -> Example:
+    """A shield whose fractures and close foliation the ice has etched; or as often, a plain under a noisy canopy."""
+    ground = Ground(SIZE, np.random.default_rng([7, seed]))
+    if seed % 2:
+        canopy = ground.noise(ground.between(0.8, 3)) + ground.rng.random() * ground.fractal(ground.rng.uniform(1, 3))
+        return Example.unfaulted((ground.between(0.008, 0.07) * canopy / typical_slope(canopy)).astype(np.float32))
+    belt = foliation(ground, (4, 8)) if ground.chance(0.6) else []
+    zones = spaced(belt + fracture_sets(ground, ground.between(0.005, 0.05), ground.between(18, 50)), ground.size)
+    relief = ground.fractal(ground.rng.uniform(2.8, 4.2))
+    heights = relief / typical_slope(relief) - ground.between(3, 16) * weakness(zones, SIZE, ground.between(1, 1.4))
+    segments = segments_of([np.column_stack([zone.trace.real, zone.trace.imag]) for zone in zones])
+    return Example((ground.between(0.03, 0.2) * heights).astype(np.float32), segments, segments_of([]))
+
+
 def visible(zones: list[Zone], heights: np.ndarray) -> list[np.ndarray]:
     """The traces that the ground shows, from where their valley begins to where it ends."""
     xx, xy, yy = (ndimage.gaussian_filter(heights, 1.3, order) for order in ((0, 2), (1, 1), (2, 0)))

@@ -44,9 +44,9 @@ def fracture_sets(ground: Ground, density: float, shortest: float) -> list[Zone]
     return zones
 
 
-def foliation(ground: Ground) -> list[Zone]:
+def foliation(ground: Ground, spacings: tuple[float, float] = (5, 13)) -> list[Zone]:
     """A gently curved belt of long, close, parallel zones."""
-    rng, direction, spacing = ground.rng, ground.direction(), ground.between(5, 13)
+    rng, direction, spacing = ground.rng, ground.direction(), ground.between(*spacings)
     along = np.arange(-0.72 * ground.size, 0.72 * ground.size, _SPACING)
     bend = _SPACING * np.cumsum(ground.between(0.02, 0.18) * ground.wiggle(len(along), 45))
     half, centre, typical = ground.between(25, 170), ground.size / 2 * (1 + 1j), ground.between(35, 160)

@@ -55,7 +55,7 @@ class ReliefDetector:
     quantum: float
     weights: Networks = DEM_WEIGHTS
     blend: Blend = FAULT_BLEND
-    threshold: float = 0.2
+    threshold: float = 0.115
 
     def predict(self, block: np.ndarray, level: int) -> Prediction:
         return predict(load_weights(self.weights.faults), self._features(block, level))

@@ -45,10 +45,10 @@ def classify(levels: Sequence[Sections], pixel_size: float) -> tuple[np.ndarray,
 
 
 def classify_minor(sections: Sections) -> tuple[np.ndarray, np.ndarray]:
-    """The same for short lines. They were found as valleys, so only a step with no second flank is a scarp."""
+    """The same for short lines. Most are valleys, so only a step with no second flank is a scarp."""
     forms, drops = _forms(sections.slopes)
     is_scarp = (forms == SCARP) & ~_is_two_sided(sections.slopes - _regional_slope(sections.slopes), _FAINT_FLANK)
-    return np.where(is_scarp, SCARP, VALLEY), np.where(is_scarp, drops, np.nan)
+    return np.where(is_scarp | (forms == RIDGE), forms, VALLEY), np.where(is_scarp, drops, np.nan)
 
 
 def classify_by_shading(levels: Sequence[Sections], sunward: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

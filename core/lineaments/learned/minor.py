@@ -9,6 +9,7 @@ from ...geometry.paths import Paths
 from ...geometry.plane import to_complex, unit
 from ...geometry.samples import Matcher, sample, values_along
 from ...geometry.segments import Segments
+from ...geometry.simplify import simplify
 from ...runtime.progress import SILENT, Progress
 from ...runtime.tiling import Window
 
@@ -16,8 +17,10 @@ MIN_LENGTH = 12.0  # pixels
 _DOUBLING = 22.0  # points of sensitivity that double the odds of the threshold
 _MAX_STEP, _MAX_SAG = 3.0, 1.5  # pixels between two ends that join, and between their joint and the whole line
 _MAX_BEND = np.radians(12)
-_CORRIDOR, _MAX_ANGLE = 4.5, 22.0  # pixels and degrees within which two lines follow one structure
-_SPACING = 2.0
+# Two lines follow one structure within so many pixels and degrees. A scarp or a faint fault is wider than a valley.
+NARROW, WIDE, _MAX_ANGLE = 4.5, 7.5, 22.0
+_STRAIGHT = 2.0  # pixels by which a fault may stray from its chord
+_SPACING = 3.0
 _SURE_LENGTH = 30.0
 
 
@@ -63,12 +66,24 @@ def rated(lines: Segments) -> Segments:
     return Segments.from_ends(lines.ends, lines.confidence * -np.expm1(-lines.lengths / _SURE_LENGTH))
 
 
-def apart_from(lines: Paths, others: Paths, progress: Progress = SILENT) -> tuple[Paths, np.ndarray]:
-    """The parts of straight lines that run beside none of the others, and the line that each part is from."""
+def chords(lines: Paths, confidence: np.ndarray) -> Segments:
+    """The straight reaches of curved lines."""
+    reaches = Segments.of(simplify(lines.lines(), _STRAIGHT))
+    return Segments.from_ends(reaches.ends, confidence[reaches.line]).select(reaches.lengths >= MIN_LENGTH)
+
+
+def as_paths(lines: Segments) -> Paths:
+    return Paths.counted(lines.ends.reshape(-1, 2), [2] * len(lines))
+
+
+def apart_from(lines: Segments, others: Paths, corridor: float, progress: Progress = SILENT) -> Segments:
+    """The parts of the lines that run beside none of the others."""
     if not (len(lines) and len(others)):
-        return lines, np.arange(len(lines))
-    marks = sample(lines, _SPACING)
-    free = marks.runs(~Matcher(sample(others, _SPACING), _CORRIDOR, _MAX_ANGLE).match(marks, progress)[0])
+        return lines
+    paths = as_paths(lines)
+    marks = sample(paths, _SPACING)
+    free = marks.runs(~Matcher(sample(others, _SPACING), corridor, _MAX_ANGLE).match(marks, progress)[0])
     kept = free.stop - free.start >= MIN_LENGTH - 1e-6
     origin, along = free.line[kept], np.column_stack([free.start, free.stop])[kept]
-    return Paths.counted(values_along(lines, np.repeat(origin, 2), along.ravel()), [2] * len(origin)), origin
+    ends = values_along(paths, np.repeat(origin, 2), along.ravel())
+    return Segments.from_ends(ends.reshape(-1, 2, 2), lines.confidence[origin])

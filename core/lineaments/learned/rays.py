@@ -19,11 +19,11 @@ _CLASS = np.pi / STRIKES
 _STEP, _STRIDE = 2.0, 12  # pixels between the samples of a ray, and samples that are taken at a time
 _FAN = np.radians([0, -3, 3, -6.5, 6.5])  # about a peak's own strike
 _PEAK = 1.8  # times the threshold
-_GAP = 1.5  # a ray gives up once it has lost so much of its sum
-_MIN_SUM = 1.5
+_GAP = 1.2  # a ray gives up once it has lost so much of its sum
+_MIN_SUM = 1.8
 _CORRIDOR = np.linspace(-2.45, 2.45, 8)  # pixels across a line, in which no other of like strike may run
 _SHARED = 0.15  # a line waits for the next round if more of it lies in the corridor of a better one
-_ROUNDS = 4
+_ROUNDS = 3
 
 
 class _Rays(NamedTuple):

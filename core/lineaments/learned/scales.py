@@ -9,12 +9,12 @@ USUAL_PIXEL_SIZE = 30.0  # metres; for a DEM with no CRS
 
 
 class Blend(NamedTuple):
-    """The weights of levels that each have twice the pixel size of the last, and the default threshold of their mean."""
+    """The weights of the levels, each with twice the pixel size of the last, and the threshold of their mean."""
 
     shares: tuple[float, ...]
     threshold: float
 
 
-FAULT_BLEND = Blend((0.4, 0.3, 0.2, 0.1), 0.21)
+FAULT_BLEND = Blend((0.4, 0.3, 0.2, 0.1), 0.22)
 IMAGE_BLEND = Blend(FAULT_BLEND.shares, 0.21)
 PHOTO_BLEND = Blend((0.5, 0.35, 0.15), 0.53)  # a fracture that shows at the finest scale alone can still pass

@@ -20,6 +20,8 @@ from .landform_layer import landform_layer
 from .learned import learned_landforms, only_ridges
 from .surface import dem_surface
 
+_LIDAR, _ABOVE_EARTHWORKS = 4.0, 80.0  # metres: pixels that show roads and ditches, and a scale that does not
+
 
 def lineaments_from_dem(
     job: Job,
@@ -43,6 +45,15 @@ def lineaments_from_dem(
     raster = job.open(dem.as_dem())
     preparing, shading, finding, writing = progress.split(2, 2 * bool(hillshade), 14, 3 * bool(probability))
     surface = dem_surface(job, raster, settings, preparing)
+    if not settings.scale and (surface.pixel_size or _LIDAR) < _LIDAR:
+        job.warn(
+            tr(
+                "In a DEM as fine as {name}, roads, banks and ditches look like faults and may be drawn. To leave them "
+                "out, set the scale of interest to {scale} or more.",
+                name=raster.name,
+                scale=surface.ground.distance(_ABOVE_EARTHWORKS),
+            )
+        )
     if hillshade:
         write_hillshade(job, raster, hillshade, HillshadeSettings(), shading)
     if method == DemMethod.LEARNED:

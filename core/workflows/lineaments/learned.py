@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geometry.paths import Paths
 from ...lineaments.adaptive.landforms import RIDGE
 from ...lineaments.learned import margins
 from ...lineaments.learned.detectors import Networks, ReliefDetector
@@ -50,10 +49,11 @@ def learned_landforms(
         kept &= ~margins.is_sea_cliff(drops, cross_sections(job, sea, lines, coasting)[0])
     found = Landforms(lines, form, confidence, drops, np.full(len(lines), Rank.MAJOR)).take(kept)
     if wants_all:
-        faults = drawn_faults(Paths.of(found.lines), dem.ground, min_length)
-        paths, confidence = minor_lines(job, land, detector, settings.sensitivity, faults, adding)
+        faults = drawn_faults(found, dem.ground, min_length)
+        paths, confidence = minor_lines(job, pyramid, detector, faults, settings.sensitivity, adding)
         form, drops = classify_minor(minor_sections(job, land, paths, measuring))
-        found = found.plus(Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER)))
+        others = Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER))
+        found = found.plus(others.take(form != RIDGE))
     return found, pyramid
 
 

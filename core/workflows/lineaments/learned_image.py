@@ -78,8 +78,8 @@ def _shaded_landforms(
     form, drops = classify_by_shading(pyramid.sections(job, paths.lines(), naming), _sunward(paths, sun))
     found = Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.MAJOR)).take(form != RIDGE)
     if wants_all:
-        faults = drawn_faults(Paths.of(found.lines), image.ground, min_length)
-        paths, confidence = minor_lines(job, image.view, detector, settings.sensitivity, faults, adding)
+        faults = drawn_faults(found, image.ground, min_length)
+        paths, confidence = minor_lines(job, pyramid, detector, faults, settings.sensitivity, adding)
         form, drops = classify_by_shading([minor_sections(job, image.view, paths, measuring)], _sunward(paths, sun))
         form = np.where(form == RIDGE, VALLEY, form)  # a short line's section is noisy, and it was found as a valley
         found = found.plus(Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER)))

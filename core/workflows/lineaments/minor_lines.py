@@ -1,4 +1,4 @@
-"""Runs a network of all lineaments over a whole raster."""
+"""The lineaments of a whole raster that are no major faults."""
 
 from __future__ import annotations
 
@@ -15,32 +15,56 @@ from ...lineaments.learned import margins, minor
 from ...lineaments.learned.detectors import StrikeDetector
 from ...lineaments.learned.landforms import Sections
 from ...lineaments.learned.rays import NEVER, straight_lines
+from ...lineaments.settings import LineamentSettings
 from ...runtime.progress import Progress
 from ...runtime.tiling import Window
 from ..job import Job
 from .cross_sections import cross_sections
-from .pyramid import block_around, even_block
+from .landform_layer import Landforms
+from .pyramid import Pyramid, block_around, even_block
 from .tracing import USUAL_MIN_LENGTH
 
 _HALO = 48
+_FAINTER = 60.0  # points of sensitivity; about a third of the threshold
 _SPACING = 4.0  # pixels; every second point has a section
 
 
 def minor_lines(
-    job: Job, view: Readable, detector: StrikeDetector, sensitivity: float, faults: Paths, progress: Progress
+    job: Job,
+    pyramid: Pyramid,
+    detector: StrikeDetector,
+    faults: Landforms,
+    sensitivity: float,
+    progress: Progress,
 ) -> tuple[Paths, np.ndarray]:
-    """Straight lines in the view's pixels that follow none of the `faults`, and their confidence."""
-    tracing, joining, sifting = progress.split(30, 0.5, 1)
+    """Straight lines that follow none of the major `faults`, in pixels of the finest level, and their confidence.
+
+    They are the fractures, and what is left of the faults that are too faint to be major.
+    """
+    tracing, searching, *sifting = progress.split(30, 2, 1, 0.3, 0.7)
+    lines = fracture_lines(job, pyramid.levels[0], detector, sensitivity, tracing)
+    major = Paths.of(faults.lines)
+    lines = minor.apart_from(lines, major, minor.NARROW, sifting[0])
+    lines = minor.apart_from(lines, major.select(~np.isnan(faults.drops)), minor.WIDE, sifting[1])
+    faint = minor.chords(*pyramid.faults(job, LineamentSettings(sensitivity + _FAINTER), searching))
+    faint = minor.apart_from(faint, Paths.join([major, minor.as_paths(lines)]), minor.WIDE, sifting[2])
+    lines = Segments.join([lines, faint])
+    return minor.as_paths(lines), lines.confidence
+
+
+def fracture_lines(
+    job: Job, view: Readable, detector: StrikeDetector, sensitivity: float, progress: Progress
+) -> Segments:
+    tracing, joining = progress.split(30, 0.5)
     trace = partial(_block_lines, view, detector, minor.threshold_at(detector.threshold, sensitivity))
     pieces = Segments.join(list(job.map(trace, view.grid.window.tiles(even_block(view.grid)), tracing)))
-    lines = minor.rated(minor.joined(pieces, joining))
-    parts, origin = minor.apart_from(Paths.counted(lines.ends.reshape(-1, 2), [2] * len(lines)), faults, sifting)
-    return parts, lines.confidence[origin]
+    return minor.rated(minor.joined(pieces, joining))
 
 
-def drawn_faults(faults: Paths, ground: GroundGrid, min_length: float | None) -> Paths:
+def drawn_faults(faults: Landforms, ground: GroundGrid, min_length: float | None) -> Landforms:
     """Those that are long enough for the map. A shorter one leaves its place to a minor line."""
-    return faults.select(faults.lengths >= (USUAL_MIN_LENGTH if min_length is None else min_length / ground.pixel_size))
+    least = USUAL_MIN_LENGTH if min_length is None else min_length / ground.pixel_size
+    return faults.take(Paths.of(faults.lines).lengths >= least)
 
 
 def minor_sections(job: Job, view: Readable, lines: Paths, progress: Progress) -> Sections:

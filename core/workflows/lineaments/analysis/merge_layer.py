@@ -19,7 +19,7 @@ from .own_fields import measured_anew
 
 
 def merge_layer(job: Job, layer: Layer, settings: MergeSettings, *, min_length: float = 0.0) -> Layer:
-    """Distances are metres. A merged line keeps the attributes of its longest member, and is a major fault if any is."""
+    """Distances are metres. A merged line keeps its longest member's attributes, and is a major fault if any is."""
     layer = measured_anew(job, layer, ("azimuth", "length_m"))
     lines, rows = layer.lines()
     if not layer.crs:
