@@ -176,6 +176,26 @@
 <translation>라인 레이어입니다. 좌표계는 상관없습니다.</translation>
 </message>
 <message>
+<source>Lines to use</source>
+<translation>사용할 선</translation>
+</message>
+<message>
+<source>By the field rank, which the learned method writes.</source>
+<translation>학습형 방법이 기록하는 rank 필드를 기준으로 합니다.</translation>
+</message>
+<message>
+<source>All lines</source>
+<translation>전체 선</translation>
+</message>
+<message>
+<source>Major faults only</source>
+<translation>주요 단층만</translation>
+</message>
+<message>
+<source>Other lineaments only</source>
+<translation>그 밖의 선구조만</translation>
+</message>
+<message>
 <source>Title</source>
 <translation>제목</translation>
 </message>
@@ -644,6 +664,10 @@
 <translation>값 필드</translation>
 </message>
 <message>
+<source>Codes for no value</source>
+<translation>값 없음을 뜻하는 코드</translation>
+</message>
+<message>
 <source>Points</source>
 <translation>지점</translation>
 </message>
@@ -666,6 +690,10 @@
 <message>
 <source>The same seed gives the same random points.</source>
 <translation>시드가 같으면 무작위 지점도 같습니다.</translation>
+</message>
+<message>
+<source>Numbers in the value field that mean no value, such as -1; 9999. Leave it unset to leave out the usual ones, such as -999. Write none to use every number.</source>
+<translation>값 필드에서 값 없음을 뜻하는 숫자입니다(예: -1; 9999). 비워 두면 -999처럼 흔히 쓰는 코드를 제외합니다. 모든 숫자를 쓰려면 none을 입력하세요.</translation>
 </message>
 <message>
 <source>Points with distance and density</source>
@@ -698,6 +726,10 @@
 <message>
 <source>Rank correlation of the value with distance</source>
 <translation>값과 거리의 순위 상관계수</translation>
+</message>
+<message>
+<source>"{text}" is no list of codes. Give numbers with semicolons between them, as in -1; 9999.</source>
+<translation>"{text}"은(는) 코드 목록이 아닙니다. -1; 9999처럼 숫자를 세미콜론으로 구분해 입력하세요.</translation>
 </message>
 <message>
 <source>Print layout with map and rose</source>
@@ -1516,6 +1548,18 @@
 <translation>단애 또는 산지 전면(낮은 쪽에 눈금)</translation>
 </message>
 <message>
+<source>Small scarp</source>
+<translation>작은 단애</translation>
+</message>
+<message>
+<source>Major fault, coloured by strike</source>
+<translation>주요 단층(주향별 색상)</translation>
+</message>
+<message>
+<source>Other lineaments</source>
+<translation>그 밖의 선구조</translation>
+</message>
+<message>
 <source>Set {number}: {strike}</source>
 <translation>주향군 {number}: {strike}</translation>
 </message>
@@ -1768,8 +1812,8 @@
 <translation>비워 두면 DEM과 잘 맞는 밴드, 근적외선 밴드, 제1주성분 순으로 찾아 씁니다.</translation>
 </message>
 <message>
-<source>For a mosaic, a median composite, radar or a geophysical grid. Only a DEM can then tell valleys from ridges.</source>
-<translation>모자이크, 중앙값 합성 영상, 레이더, 지구물리 격자에 씁니다. 이때는 DEM이 있어야 계곡과 능선을 구별할 수 있습니다.</translation>
+<source>For a mosaic, a median composite or radar. Only a DEM can then tell valleys from ridges. For a magnetic or gravity grid, use Lineaments from DEM.</source>
+<translation>모자이크, 중앙값 합성 영상, 레이더에 사용합니다. 이 경우 DEM이 있어야 계곡과 능선을 구별할 수 있습니다. 자력이나 중력 격자에는 DEM에서 선구조 추출을(를) 사용하세요.</translation>
 </message>
 <message>
 <source>The image has no sun</source>
@@ -3020,6 +3064,22 @@
 <translation>점 개수</translation>
 </message>
 <message>
+<source>What to map</source>
+<translation>추출 대상</translation>
+</message>
+<message>
+<source>All lineaments give the hundreds of lines that a rose, a density map or a study of wells needs. The major faults are the same in both, and are drawn bolder. Only the learned method has this choice.</source>
+<translation>모든 선구조를 선택하면 장미도, 밀도도, 관정 분석에 필요한 수백 개의 선을 얻습니다. 주요 단층은 두 경우에 같으며 더 굵게 표시됩니다. 학습형 방법에만 적용됩니다.</translation>
+</message>
+<message>
+<source>Major faults only: for a fault map</source>
+<translation>주요 단층만: 단층도 작성용</translation>
+</message>
+<message>
+<source>All lineaments: for groundwater, exploration and fracture studies</source>
+<translation>모든 선구조: 지하수, 탐사, 단열 연구용</translation>
+</message>
+<message>
 <source>Higher values add fainter lines. Lower values keep only the surest.</source>
 <translation>값을 높이면 희미한 선이 더해지고, 낮추면 가장 확실한 선만 남습니다.</translation>
 </message>
@@ -3036,8 +3096,8 @@
 <translation>찾으려는 계곡과 단애의 폭입니다. 비워 두면 자료에서 보이는 가장 작은 규모를 씁니다.</translation>
 </message>
 <message>
-<source>Leave it unset for about three times the scale of interest.</source>
-<translation>비워 두면 관심 규모의 약 3배로 정합니다.</translation>
+<source>Leave it unset for about three times the scale of interest, or half of that for minor lineaments.</source>
+<translation>비워 두면 관심 규모의 약 3배를 쓰며, 그 밖의 선구조에는 그 절반을 씁니다.</translation>
 </message>
 <message>
 <source>Straightness: largest turn of a line (degrees)</source>
@@ -3080,12 +3140,12 @@
 <translation>DEM에서 선구조 추출</translation>
 </message>
 <message>
-<source>Maps likely faults from a DEM in one step: fault valleys, scarps and range fronts. It reads the surface itself, so no light direction favours any strike. Each line has its kind and confidence, and each scarp its height and the direction it faces.</source>
-<translation>DEM에서 단층일 가능성이 큰 단층곡, 단애, 산지 전면을 한 번에 추출합니다. 지표면 자체를 분석하므로 조명 방향 때문에 특정 주향에 치우치지 않습니다. 각 선에는 종류와 신뢰도가, 단애에는 높이와 사면 방향도 기록됩니다.</translation>
+<source>Maps the lineaments of a DEM in one step: the major faults, and the straight valleys of fractured rock. It reads the surface itself, so no light direction favours any strike. Each line has its rank, kind and confidence, and each scarp its height and the direction it faces.</source>
+<translation>DEM에서 주요 단층과 단열 암반의 직선 계곡을 한 번에 추출합니다. 지표면 자체를 분석하므로 조명 방향 때문에 특정 주향에 치우치지 않습니다. 각 선에는 등급, 종류, 신뢰도가, 단애에는 높이와 사면 방향도 기록됩니다.</translation>
 </message>
 <message>
-<source>Too few lines: raise the sensitivity. For every valley and scarp, choose the adaptive method. Gullies, roads or ditches in place of faults, as on lidar: raise the scale of interest. Give the heights themselves, not a hillshade.</source>
-<translation>선이 너무 적으면 민감도를 높이십시오. 모든 계곡과 단애가 필요하면 적응형 방법을 선택하십시오. 라이다 자료처럼 단층 대신 구곡, 도로, 도랑이 나오면 관심 규모를 키우십시오. 음영기복도가 아닌 고도 자료를 입력하십시오.</translation>
+<source>Too few lines or too many: change the sensitivity. Lines that are too short for your map's scale: raise the scale of interest. Give the heights themselves, not a hillshade.</source>
+<translation>선이 너무 적거나 많으면 민감도를 바꾸세요. 지도 축척에 비해 선이 너무 짧으면 관심 규모를 높이세요. 음영기복도가 아닌 고도 자료를 입력하세요.</translation>
 </message>
 <message>
 <source>lineament, fault, scarp, valley, fracture, DEM, DTM, lidar, SRTM</source>
@@ -3096,12 +3156,12 @@
 <translation>고도 자료. 좌표계는 무엇이든 됩니다.</translation>
 </message>
 <message>
-<source>The learned method was trained on fault maps and leaves out most ordinary drainage. The adaptive method draws every long valley and scarp.</source>
-<translation>학습형 방법은 단층도로 학습하여 일반적인 수계는 대부분 제외합니다. 적응형 방법은 긴 계곡과 단애를 모두 그립니다.</translation>
+<source>The learned method was trained on fault maps and on simulated fractured rock, and leaves out most ordinary drainage. The adaptive method draws every long valley and scarp.</source>
+<translation>학습형 방법은 단층도와 모의 단열 암반으로 학습했으며 일반 수계는 대부분 제외합니다. 적응형 방법은 긴 계곡과 단애를 모두 그립니다.</translation>
 </message>
 <message>
-<source>Learned: likely faults (recommended)</source>
-<translation>학습형: 단층 후보(권장)</translation>
+<source>Learned (recommended)</source>
+<translation>학습형(권장)</translation>
 </message>
 <message>
 <source>Adaptive: every valley and scarp</source>
@@ -3148,12 +3208,16 @@
 <translation>밴드 스택, 단일 밴드 또는 Landsat MTL 파일입니다.</translation>
 </message>
 <message>
-<source>Adds the valleys and scarps of the relief, tells valleys from ridges, and chooses the band.</source>
-<translation>지형의 계곡과 단애를 더하고, 계곡과 능선을 구별하며, 밴드를 고르는 데 씁니다.</translation>
+<source>It shows lineaments better than an image, so the learned method uses it wherever it has data.</source>
+<translation>DEM은 영상보다 선구조를 잘 보여 주므로, 학습형 방법은 DEM에 자료가 있는 모든 곳에서 DEM을 사용합니다.</translation>
 </message>
 <message>
 <source>The learned method leaves out most fields, roads and ordinary drainage. The adaptive method draws every long line. The others are those of Won et al. (1998), and ignore the sensitivity and the scale. To change their constants, use the tools DSTA, ALEHHT and ALEGHT.</source>
 <translation>학습형 방법은 경지, 도로, 일반적인 수계를 대부분 제외합니다. 적응형 방법은 긴 선을 모두 그립니다. 나머지는 Won 등(1998)의 방법으로, 민감도와 관심 규모를 무시합니다. 그 상수를 바꾸려면 DSTA, ALEHHT, ALEGHT 도구를 쓰십시오.</translation>
+</message>
+<message>
+<source>Stretched image</source>
+<translation>대비를 늘린 영상</translation>
 </message>
 <message>
 <source>Sun azimuth used</source>
@@ -3302,6 +3366,14 @@
 <message>
 <source>Z factor (metres in one unit of height)</source>
 <translation>Z 계수(고도 1단위의 미터 값)</translation>
+</message>
+<message>
+<source>Voids, collars, seams and missing tiles that a raster does not declare are found and read as no data, and the log says so. Tick this if real data was taken for such fill.</source>
+<translation>래스터에 명시되지 않은 결측 영역, 테두리, 이음매, 빠진 타일을 찾아 NoData로 읽고 로그에 알립니다. 실제 데이터가 이런 채움 값으로 간주되었다면 선택하십시오.</translation>
+</message>
+<message>
+<source>Use only declared no-data values</source>
+<translation>명시된 NoData 값만 사용</translation>
 </message>
 <message>
 <source>Extent</source>
@@ -3660,6 +3732,10 @@
 <translation>제품을 지정하지 않았습니다. 메타데이터 파일, 압축 파일 또는 폴더를 선택하십시오.</translation>
 </message>
 <message>
+<source>QGIS has lost the CRS of a layer. Set it again in Layer Properties &gt; Source.</source>
+<translation>QGIS가 레이어의 좌표계를 잃어버렸습니다. 레이어 속성 &gt; 원본에서 다시 설정하세요.</translation>
+</message>
+<message>
 <source>{name} is a web or virtual layer and has no pixels to read. Save it as a GeoTIFF first (Export &gt; Save As), and use that file.</source>
 <translation>{name} 레이어는 웹 또는 가상 레이어여서 읽을 픽셀이 없습니다. 먼저 GeoTIFF로 저장(내보내기 &gt; 다른 이름으로 저장)한 뒤 그 파일을 쓰십시오.</translation>
 </message>
@@ -3968,6 +4044,10 @@
 <translation>두 산출물의 경로가 같습니다: {path}. 서로 다른 경로를 지정하십시오.</translation>
 </message>
 <message>
+<source>"{title}" is skipped.</source>
+<translation>"{title}" 출력은 건너뜁니다.</translation>
+</message>
+<message>
 <source>The output would replace the input {name}. Choose another name.</source>
 <translation>산출물이 입력 파일({name})을 덮어쓰게 됩니다. 다른 이름을 선택하십시오.</translation>
 </message>
@@ -4124,6 +4204,10 @@
 <translation>투영 그림자</translation>
 </message>
 <message>
+<source>LithoTrace was turned off or updated. Close this dialog, and open the tool again from the toolbox.</source>
+<translation>LithoTrace가 꺼졌거나 업데이트되었습니다. 이 대화 상자를 닫고 툴박스에서 도구를 다시 여세요.</translation>
+</message>
+<message>
 <source>No temporary file can be written ({reason}). Check the free space.</source>
 <translation>임시 파일을 쓸 수 없습니다({reason}). 여유 공간을 확인하세요.</translation>
 </message>
@@ -4168,8 +4252,12 @@
 <translation>{name} 파일을 바꿀 수 없어({reason}) 새 결과를 {folder} 폴더에 두었습니다. 그곳에서 여세요. 다시 실행하기 전에 {name} 파일을 열고 있는 프로그램을 닫으세요.</translation>
 </message>
 <message>
-<source>{name} is open in another program, or is being edited, so it cannot be replaced. Close it there, or choose another name.</source>
-<translation>{name} 파일이 다른 프로그램에서 열려 있거나 편집 중이어서 바꿀 수 없습니다. 파일을 닫거나 다른 이름을 선택하세요.</translation>
+<source>it has unsaved edits</source>
+<translation>저장하지 않은 편집 내용이 있음</translation>
+</message>
+<message>
+<source>{name} is open in another program, or is being edited, so it cannot be replaced. Save your edits, close it in other programs and run again: an edited layer is kept beside the new one. Or choose another name.</source>
+<translation>{name} 파일이 다른 프로그램에서 열려 있거나 편집 중이어서 바꿀 수 없습니다. 편집 내용을 저장하고 다른 프로그램에서 파일을 닫은 뒤 다시 실행하세요. 편집한 레이어는 새 레이어 옆에 보존됩니다. 또는 다른 이름을 선택하세요.</translation>
 </message>
 <message>
 <source>{name} has no band GeoTIFFs beside it, such as …_VNIR_B01.tif. Download them into the same folder, and keep their names.</source>
@@ -4182,6 +4270,10 @@
 <message>
 <source>ASTER's SWIR detectors failed in April 2008, so bands 4 to 9 of this scene are flagged as bad.</source>
 <translation>ASTER의 SWIR 검출기는 2008년 4월에 고장 났으므로, 이 영상의 밴드 4~9를 불량 밴드로 표시합니다.</translation>
+</message>
+<message>
+<source>These bands have only 8 bits, which is coarse for ratios. The Browser also offers 16 and 32.</source>
+<translation>이 밴드들은 8비트여서 비연산에 쓰기에는 거칩니다. Copernicus Browser에서는 16비트와 32비트도 받을 수 있습니다.</translation>
 </message>
 <message>
 <source>{name} holds no reflectance. Choose the file that starts with EMIT_L2A_RFL_.</source>
@@ -4348,10 +4440,6 @@
 <translation>{name} 파일은 헤더일 뿐입니다. 데이터 파일(.img, .dat 또는 확장자 없음)을 같은 폴더에 두십시오.</translation>
 </message>
 <message>
-<source>{name} cannot be opened as a raster ({reason}). Check the path, or download the file again.</source>
-<translation>{name} 파일을 래스터로 열 수 없습니다({reason}). 경로를 확인하거나 파일을 다시 내려받으십시오.</translation>
-</message>
-<message>
 <source>{name} is a container of several rasters. Add one of them to QGIS and choose that layer.</source>
 <translation>{name} 파일에는 래스터가 여러 개 들어 있습니다. 그중 하나를 QGIS에 추가한 뒤 그 레이어를 선택하십시오.</translation>
 </message>
@@ -4364,12 +4452,20 @@
 <translation>헤더에 적힌 크기보다 작음</translation>
 </message>
 <message>
+<source>{name} cannot be opened as a raster ({reason}). Check the path, or download the file again.</source>
+<translation>{name} 파일을 래스터로 열 수 없습니다({reason}). 경로를 확인하거나 파일을 다시 내려받으십시오.</translation>
+</message>
+<message>
 <source>{name} refers to {source}, which is missing. Put that file back, or build the VRT again.</source>
 <translation>{name}에서 참조하는 {source} 파일이 없습니다. 그 파일을 제자리에 두거나 VRT를 다시 만드십시오.</translation>
 </message>
 <message>
 <source>{name} is truncated or damaged ({reason}). Download or copy it again.</source>
 <translation>{name} 파일이 잘렸거나 손상되었습니다({reason}). 다시 내려받거나 복사하십시오.</translation>
+</message>
+<message>
+<source>{name} holds other layers ({layers}), which a raster would replace. Choose a new file name.</source>
+<translation>{name}에는 다른 레이어({layers})가 있어 래스터로 덮어쓰면 사라집니다. 새 파일 이름을 지정하십시오.</translation>
 </message>
 <message>
 <source>{name} is large: {width} × {height} pixels. Try your settings on a part of it first.</source>
@@ -4388,8 +4484,56 @@
 <translation>헤더에는 값이 {width} × {height}개라고 되어 있으나 실제로는 {count}개입니다</translation>
 </message>
 <message>
+<source>{name} is an ASTER scene in the HDF format, which LithoTrace does not read. Convert it to GeoTIFF: add its bands to QGIS, and save each with Raster &gt; Projections &gt; Warp under the scene's name and _B01.tif, _B02.tif and so on. NASA's version 004 of the scene comes as GeoTIFF files already.</source>
+<translation>{name} 파일은 HDF 형식의 ASTER 영상이며 LithoTrace에서 읽을 수 없습니다. GeoTIFF로 변환하십시오. 밴드를 QGIS에 추가한 뒤 래스터 &gt; 투영 &gt; 워프로 각각 저장하고, 영상 이름 뒤에 _B01.tif, _B02.tif 등을 붙이면 됩니다. NASA의 004 버전은 처음부터 GeoTIFF 파일로 제공됩니다.</translation>
+</message>
+<message>
+<source>{name} is a Hyperion scene in the HDF format (L1R), which is not on the map and which LithoTrace does not read. Use the scene's L1Gst or L1T GeoTIFF product, or convert it to an ENVI file with wavelengths.</source>
+<translation>{name} 파일은 HDF 형식(L1R)의 Hyperion 영상으로, 지도 좌표가 없으며 LithoTrace에서 읽을 수 없습니다. 이 영상의 L1Gst 또는 L1T GeoTIFF 제품을 쓰거나, 파장이 있는 ENVI 파일로 변환하십시오.</translation>
+</message>
+<message>
+<source>{name} is a Geosoft grid, which QGIS does not read. Convert it in Oasis montaj to an ER Mapper grid (.ers), a GXF file or a GeoTIFF of the data values, or ask its supplier for one of these.</source>
+<translation>{name} 파일은 QGIS에서 읽을 수 없는 Geosoft 격자입니다. Oasis montaj에서 ER Mapper 격자(.ers), GXF 파일 또는 데이터 값이 담긴 GeoTIFF로 변환하거나, 제공처에 이 형식들 중 하나를 요청하십시오.</translation>
+</message>
+<message>
+<source>{name} holds survey points ({kind}), not a raster. Convert them to a grid or a DEM, and save that as a GeoTIFF.</source>
+<translation>{name}에는 래스터가 아니라 측정점({kind})이 들어 있습니다. 격자나 DEM으로 변환한 뒤 GeoTIFF로 저장하십시오.</translation>
+</message>
+<message>
+<source>{name} is a {kind} archive, which LithoTrace does not open. Unpack it, for example with 7-Zip, and choose its file or folder.</source>
+<translation>{name} 파일은 LithoTrace에서 열 수 없는 {kind} 압축 파일입니다. 7-Zip 등으로 압축을 푼 뒤 그 안의 파일이나 폴더를 선택하십시오.</translation>
+</message>
+<message>
+<source>{name} only refers to data or styles it. Choose the raster file itself.</source>
+<translation>{name} 파일은 데이터를 가리키거나 스타일을 정할 뿐입니다. 래스터 파일 자체를 선택하십시오.</translation>
+</message>
+<message>
+<source>{name} is in the {kind} format, which this installation of QGIS does not read. Convert it to GeoTIFF with QGIS for Windows, or with the program that made it.</source>
+<translation>{name} 파일은 {kind} 형식이며, 설치된 QGIS에서 읽을 수 없습니다. Windows용 QGIS나 이 파일을 만든 프로그램에서 GeoTIFF로 변환하십시오.</translation>
+</message>
+<message>
+<source>{name} holds points, lines, polygons or a table, not a raster. Choose a raster, or convert it to one with QGIS's tools for interpolation or rasterising.</source>
+<translation>{name}에는 래스터가 아니라 점, 선, 폴리곤 또는 표가 들어 있습니다. 래스터를 선택하거나, QGIS의 보간 또는 래스터화 도구로 래스터로 변환하십시오.</translation>
+</message>
+<message>
+<source>{name} cannot be opened as a raster without a sound header. Put its .hdr or .ers file beside it, or convert it to GeoTIFF with the program that made it.</source>
+<translation>{name} 파일은 올바른 헤더가 없어 래스터로 열 수 없습니다. .hdr 또는 .ers 파일을 옆에 두거나, 이 파일을 만든 프로그램에서 GeoTIFF로 변환하십시오.</translation>
+</message>
+<message>
+<source>{name} is in a format that QGIS does not read as a raster. Convert it to GeoTIFF with the program that made it.</source>
+<translation>{name} 파일은 QGIS에서 래스터로 읽을 수 없는 형식입니다. 이 파일을 만든 프로그램에서 GeoTIFF로 변환하십시오.</translation>
+</message>
+<message>
 <source>The raster cannot be resampled ({reason}). Check its CRS.</source>
 <translation>래스터를 리샘플링할 수 없습니다({reason}). 좌표계를 확인하십시오.</translation>
+</message>
+<message>
+<source>{name} cannot hold this result: a GeoPackage takes only one band of values, with north up. Save it as .tif.</source>
+<translation>{name}에는 이 결과를 담을 수 없습니다. GeoPackage에는 북쪽이 위인 밴드 하나의 값만 담을 수 있습니다. .tif 형식으로 저장하십시오.</translation>
+</message>
+<message>
+<source>{name} cannot be saved in this format ({reason}). Save it as .tif.</source>
+<translation>{name} 파일을 이 형식으로 저장할 수 없습니다({reason}). .tif 형식으로 저장하십시오.</translation>
 </message>
 <message>
 <source>{name} does not give every band a wavelength. Write one a line, in nm or µm.</source>
@@ -4468,12 +4612,56 @@
 <translation>{name} 파일이 이런 텍스트 파일의 한도인 {size:g} MB보다 큽니다. 올바른 파일을 선택했는지 확인하십시오.</translation>
 </message>
 <message>
+<source>these cells are not numbers, and are left out</source>
+<translation>다음 셀은 숫자가 아니어서 제외합니다</translation>
+</message>
+<message>
+<source>these cells hold a code for no value, and are left out</source>
+<translation>다음 셀은 값 없음을 뜻하는 코드여서 제외합니다</translation>
+</message>
+<message>
+<source>these cells are used as numbers; empty them if they are a code for no value</source>
+<translation>다음 셀은 숫자로 사용합니다. 값 없음을 뜻하는 코드라면 셀을 비우세요</translation>
+</message>
+<message>
+<source>only these cells have a percent sign, and are divided by 100</source>
+<translation>다음 셀에만 퍼센트 기호가 있어 100으로 나눕니다</translation>
+</message>
+<message>
+<source>{field}: these cells can be read in two ways: {cells}. "{text}" is read as {value}. If that is wrong, write the numbers without thousands separators, and with more or fewer than three decimals.</source>
+<translation>{field}: 다음 셀은 두 가지로 읽을 수 있습니다: {cells}. "{text}"은(는) {value}(으)로 읽습니다. 틀렸다면 천 단위 구분 기호를 빼고, 소수 자릿수를 세 자리보다 많거나 적게 쓰세요.</translation>
+</message>
+<message>
+<source>rows {rows} and {count} more</source>
+<translation>{rows}행 외 {count}개</translation>
+</message>
+<message>
+<source>row {row}</source>
+<translation>{row}행</translation>
+</message>
+<message>
+<source>rows {rows}</source>
+<translation>{rows}행</translation>
+</message>
+<message>
+<source>{count} more</source>
+<translation>그 밖에 {count}개</translation>
+</message>
+<message>
 <source>No VRT can point at {name} as it is. Export it as a GeoTIFF first.</source>
 <translation>{name}: 이 상태로는 VRT에서 참조할 수 없습니다. 먼저 GeoTIFF로 내보내십시오.</translation>
 </message>
 <message>
 <source>The VRT cannot be made ({reason}). Check the image.</source>
 <translation>VRT를 만들 수 없습니다({reason}). 영상을 확인하십시오.</translation>
+</message>
+<message>
+<source>The earlier {name} may hold your edits, so it is kept as {path}.</source>
+<translation>이전 {name}에 편집한 내용이 있을 수 있어 {path} 파일로 보존합니다.</translation>
+</message>
+<message>
+<source>{name} cannot be checked for edits, so it is not replaced. Close it in other programs, or choose another name.</source>
+<translation>{name} 파일의 편집 여부를 확인할 수 없어 바꾸지 않았습니다. 다른 프로그램에서 파일을 닫거나 다른 이름을 선택하세요.</translation>
 </message>
 <message>
 <source>The study area is not valid ({reason}). Run Fix geometries.</source>
@@ -4848,8 +5036,8 @@ lower hemisphere</source>
 <translation>시작 메뉴에서 "OSGeo4W Setup"을 열고 Advanced Install에서 python3-{package} 패키지를 선택하세요. 또는 "OSGeo4W Shell"을 열고 다음을 실행하세요: python -m pip install {package}.</translation>
 </message>
 <message>
-<source>Install the current QGIS from qgis.org, which includes it.</source>
-<translation>이 패키지가 들어 있는 최신 QGIS를 qgis.org에서 받아 설치하세요.</translation>
+<source>Install the current QGIS from qgis.org. If that lacks it too, run in Plugins &gt; Python Console: {command}.</source>
+<translation>최신 QGIS를 qgis.org에서 받아 설치하세요. 거기에도 없으면 플러그인 &gt; 파이썬 콘솔에서 다음을 실행하세요: {command}.</translation>
 </message>
 <message>
 <source>Install the system's package python3-{package}, as with apt or dnf.</source>
@@ -5156,6 +5344,26 @@ lower hemisphere</source>
 <translation>비어 있거나 값이 일정한 밴드 {count}개를 뺍니다.</translation>
 </message>
 <message>
+<source>{name}: the value {value} frames the data and is read as no data.</source>
+<translation>{name}: 데이터를 둘러싼 값({value})을 NoData로 읽습니다.</translation>
+</message>
+<message>
+<source>{name}: the value {value:g} is fill, and is read as no data.</source>
+<translation>{name}: {value:g} 값은 채움 값이므로 NoData로 읽습니다.</translation>
+</message>
+<message>
+<source>{name}: {count} pixels of fill that the file does not declare ({values}) are read as no data.</source>
+<translation>{name}: 파일에 명시되지 않은 채움 값({values}) 픽셀 {count}개를 NoData로 읽습니다.</translation>
+</message>
+<message>
+<source>{name} has pixels that look like fill ({values}), but may be real. They are kept as data. If they are fill, add their value as a no-data value in the layer's properties, under Transparency.</source>
+<translation>{name}에 채움 값({values})처럼 보이지만 실제 값일 수도 있는 픽셀이 있습니다. 이 픽셀은 데이터로 유지합니다. 채움 값이라면 레이어 속성의 투명도에서 그 값을 NoData 값으로 추가하십시오.</translation>
+</message>
+<message>
+<source>If that is real data, tick "Use only declared no-data values".</source>
+<translation>실제 데이터라면 "명시된 NoData 값만 사용"을 선택하십시오.</translation>
+</message>
+<message>
 <source>Using the mean of {count} bands.</source>
 <translation>밴드 {count}개의 평균을 씁니다.</translation>
 </message>
@@ -5208,20 +5416,8 @@ lower hemisphere</source>
 <translation>{name}의 이 구역에는 NoData 픽셀만 있습니다. NoData 값, 밴드, 구역을 확인하십시오.</translation>
 </message>
 <message>
-<source>{name}: the value {value} frames the data and is read as no data.</source>
-<translation>{name}: 데이터를 둘러싼 값({value})을 NoData로 읽습니다.</translation>
-</message>
-<message>
 <source>{name}: these bands hold quality flags or other data, and are not used as images: {bands}.</source>
 <translation>{name}: 다음 밴드는 품질 플래그 등의 자료이므로 영상으로 쓰지 않습니다: {bands}.</translation>
-</message>
-<message>
-<source>{name}: the value {value:g} is fill, and is read as no data.</source>
-<translation>{name}: {value:g} 값은 채움 값이므로 NoData로 읽습니다.</translation>
-</message>
-<message>
-<source>{name}: {count} pixels of fill that the file does not declare ({values}) are read as no data.</source>
-<translation>{name}: 파일에 명시되지 않은 채움 값({values}) 픽셀 {count}개를 NoData로 읽습니다.</translation>
 </message>
 <message>
 <source>{name} keeps its other layers and styles.</source>
@@ -5388,8 +5584,8 @@ lower hemisphere</source>
 <translation>그 중앙값은 {observed}이고, 무작위일 때는 {random}입니다({p}).</translation>
 </message>
 <message>
-<source>{name} is not tested: that takes {count} values that differ.</source>
-<translation>{name} 값은 검정하지 않았습니다. 모두 같지는 않은 값이 {count}개 이상 필요합니다.</translation>
+<source>{name} is not tested: that takes {count} values that differ, inside the study area.</source>
+<translation>{name} 값은 검정하지 않았습니다. 연구 지역 안에 모두 같지는 않은 값이 {count}개 이상 필요합니다.</translation>
 </message>
 <message>
 <source>{name} shows no significant trend with the distance to a line.</source>
@@ -5536,6 +5732,18 @@ lower hemisphere</source>
 <translation>통계</translation>
 </message>
 <message>
+<source>major faults</source>
+<translation>주요 단층</translation>
+</message>
+<message>
+<source>other lineaments</source>
+<translation>그 밖의 선구조</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>순위</translation>
+</message>
+<message>
 <source>Kind</source>
 <translation>종류</translation>
 </message>
@@ -5586,10 +5794,6 @@ lower hemisphere</source>
 <message>
 <source>standard Hough</source>
 <translation>표준 허프 변환</translation>
-</message>
-<message>
-<source>The layer's own field {name} is kept as {new}.</source>
-<translation>레이어의 기존 {name} 필드는 {new} 필드로 보존합니다.</translation>
 </message>
 <message>
 <source>These fields are measured anew: {names}.</source>
@@ -5736,6 +5940,10 @@ lower hemisphere</source>
 <translation>I, Y, X 절점의 비율입니다. 점선은 분지당 연결 수가 같은 단열망을 잇습니다.</translation>
 </message>
 <message>
+<source>The layer's own field {name} is kept as {new}.</source>
+<translation>레이어의 기존 {name} 필드는 {new} 필드로 보존합니다.</translation>
+</message>
+<message>
 <source>Only one of the two inputs has a CRS. They are taken to share it.</source>
 <translation>두 입력 중 하나에만 좌표계가 있습니다. 둘의 좌표계가 같다고 가정합니다.</translation>
 </message>
@@ -5772,6 +5980,14 @@ lower hemisphere</source>
 <translation>투영: {name}. 경위도: WGS 84.</translation>
 </message>
 <message>
+<source>The lines have no ranks. Choose "All lines", or add a field named rank with 1 for each major fault and 2 for the rest.</source>
+<translation>선에 등급이 없습니다. "전체 선"을 선택하거나, rank 필드를 추가해 주요 단층에는 1, 나머지에는 2를 입력하세요.</translation>
+</message>
+<message>
+<source>Lines of the chosen rank: {count} of {total}.</source>
+<translation>선택한 등급의 선: {total}개 중 {count}개.</translation>
+</message>
+<message>
 <source>{name} has too many marked pixels to be a map of lines. Give a raster that is 0 or no data everywhere but on the lines.</source>
 <translation>{name}에는 선 지도로 보기에 표시된 픽셀이 너무 많습니다. 선이 아닌 곳이 모두 0 또는 NoData인 래스터를 지정하십시오.</translation>
 </message>
@@ -5798,6 +6014,10 @@ lower hemisphere</source>
 <message>
 <source>Colours show the strike from end to end.</source>
 <translation>색은 양 끝을 잇는 주향을 나타냅니다.</translation>
+</message>
+<message>
+<source>Bold lines are major faults.</source>
+<translation>굵은 선은 주요 단층입니다.</translation>
 </message>
 <message>
 <source>The relief is lit from the north-west.</source>
@@ -5900,10 +6120,6 @@ lower hemisphere</source>
 <translation>비율(%)</translation>
 </message>
 <message>
-<source>All lines</source>
-<translation>전체 선</translation>
-</message>
-<message>
 <source>The figure shows {count} of the {total} roses, those with most length. The page and the table give the sets of all.</source>
 <translation>그림에는 장미도 {total}개 중 길이가 가장 긴 {count}개를 표시합니다. 페이지와 표에는 모든 주향군이 있습니다.</translation>
 </message>
@@ -5926,6 +6142,10 @@ lower hemisphere</source>
 <message>
 <source>The peak at {strikes} may be a product of the sun (azimuth {sun}). Lines that strike towards the sun are missed, so ground with no preferred strike can give such a peak. Check it with lines from a DEM, or from an image with another sun.</source>
 <translation>{strikes}의 피크는 태양(방위각 {sun}) 때문에 생겼을 수 있습니다. 태양 쪽으로 뻗은 선은 검출되지 않으므로 우세한 주향이 없는 지형에서도 이런 피크가 나올 수 있습니다. DEM이나 태양 방향이 다른 영상에서 얻은 선으로 확인하세요.</translation>
+</message>
+<message>
+<source>These lines come from an image. Its rose always has too few strikes near the sun's azimuth ({sun}), and too many across it. A peak across the sun may be false even without a warning: check it with a DEM.</source>
+<translation>이 선은 영상에서 얻은 것입니다. 영상의 장미도는 항상 태양 방위각({sun}) 부근의 주향이 실제보다 적고, 이를 가로지르는 주향은 많습니다. 태양을 가로지르는 피크는 경고가 없어도 거짓일 수 있으니 DEM으로 확인하세요.</translation>
 </message>
 <message>
 <source>Set {number}: {strike} ± {spread:.0f}°, {share:.0%}</source>
@@ -6008,10 +6228,6 @@ lower hemisphere</source>
 <translation>좌표계가 없으므로 고도의 단위가 지도 단위와 같을 때만 경사가 맞습니다.</translation>
 </message>
 <message>
-<source>The layer has a field named dip. In the result, the fitted dips take its place.</source>
-<translation>레이어에 dip 필드가 있습니다. 결과에서는 계산한 경사가 그 자리를 대신합니다.</translation>
-</message>
-<message>
 <source>No line crosses three pixels of the DEM. Check that both cover one area, and their CRSs.</source>
 <translation>DEM의 픽셀 세 개를 지나는 선이 없습니다. 두 레이어가 같은 지역을 덮는지, 좌표계가 맞는지 확인하세요.</translation>
 </message>
@@ -6026,6 +6242,10 @@ lower hemisphere</source>
 <message>
 <source>Only the learned method gives a fault probability. Choose it, or skip that output.</source>
 <translation>단층 확률은 학습형 방법에서만 나옵니다. 학습형 방법을 선택하거나 이 출력을 건너뛰십시오.</translation>
+</message>
+<message>
+<source>In a DEM as fine as {name}, roads, banks and ditches look like faults and may be drawn. To leave them out, set the scale of interest to {scale} or more.</source>
+<translation>{name}처럼 해상도가 높은 DEM에서는 도로, 둑, 도랑이 단층처럼 보여 추출될 수 있습니다. 이를 제외하려면 관심 규모를 {scale} 이상으로 설정하세요.</translation>
 </message>
 <message>
 <source>No band is known to be blue or green, so alluvial plains are not traced.</source>
@@ -6054,6 +6274,18 @@ lower hemisphere</source>
 <message>
 <source>Most pixels of {name} are not zero, so it is not a raster of lines. Run STA, DSTA or a line detector on it first.</source>
 <translation>{name}의 픽셀 대부분이 0이 아니므로 선 래스터가 아닙니다. 먼저 STA, DSTA 또는 선 탐지를 실행하십시오.</translation>
+</message>
+<message>
+<source>The DEM's pixels of {size} are much coarser than the image's, so the lines come from the image. To use the DEM, set the scale of interest to {scale}.</source>
+<translation>DEM의 픽셀({size})이 영상보다 훨씬 커서 영상에서 선을 추출합니다. DEM을 사용하려면 관심 규모를 {scale}(으)로 설정하세요.</translation>
+</message>
+<message>
+<source>The lines come from the DEM, which shows them better than an image does.</source>
+<translation>DEM이 영상보다 선구조를 잘 보여 주므로 DEM에서 선을 추출합니다.</translation>
+</message>
+<message>
+<source>The lines come from the DEM, and from the image on the {share:.0%} that it lacks.</source>
+<translation>DEM에서 선을 추출하고, DEM이 없는 {share:.0%}에서는 영상을 사용합니다.</translation>
 </message>
 <message>
 <source>Flat ground at height 0 is read as sea. No lines are drawn along its coast.</source>
@@ -6154,6 +6386,10 @@ lower hemisphere</source>
 <message>
 <source>The pixels of {name} allow no finer scale than {scale}, so that is used.</source>
 <translation>{name}의 픽셀로는 {scale}보다 작은 규모를 볼 수 없어 이 규모를 씁니다.</translation>
+</message>
+<message>
+<source>{name} was enlarged or smoothed: its finest detail is {size} wide. To use its pixels as they are, set the scale of interest to {scale}.</source>
+<translation>{name}은(는) 확대되거나 평활화되었습니다. 실제 해상도는 {size}입니다. 픽셀을 그대로 사용하려면 관심 규모를 {scale}(으)로 설정하세요.</translation>
 </message>
 <message>
 <source>Scale of interest: {scale}.</source>
@@ -6316,8 +6552,16 @@ lower hemisphere</source>
 <translation>{name}의 태양 위치를 알 수 없습니다. "{title}"에 입력하거나 영상의 메타데이터 파일(Landsat은 MTL.txt, Sentinel-2는 MTD_TL.xml)을 지정하십시오.</translation>
 </message>
 <message>
-<source>The band names are those of Landsat TM and ETM+, and are read so.</source>
-<translation>밴드 이름이 Landsat TM 및 ETM+의 것이어서 그에 맞게 읽습니다.</translation>
+<source>The band names of {name} are read as those of {sensor}.</source>
+<translation>{name}의 밴드 이름을 {sensor} 센서의 것으로 읽습니다.</translation>
+</message>
+<message>
+<source>The bands of {name} get the usual wavelengths of their colours.</source>
+<translation>{name}의 밴드에 각 색의 일반적인 파장을 지정합니다.</translation>
+</message>
+<message>
+<source>If that is wrong, use "Assign wavelengths".</source>
+<translation>맞지 않다면 "파장 지정"을 사용하십시오.</translation>
 </message>
 <message>
 <source>{name} has fewer than two good bands. Choose a cube.</source>
@@ -6352,16 +6596,24 @@ lower hemisphere</source>
 <translation>파장을 지정하지 않았습니다. 센서나 파일을 선택하십시오.</translation>
 </message>
 <message>
-<source>The bands are taken to be {names}, in this order. If they are not, give a file.</source>
-<translation>밴드를 {names} 순서로 간주합니다. 그렇지 않다면 파일을 지정하십시오.</translation>
-</message>
-<message>
 <source>These are AVIRIS's wavelengths of 2008. Other years differ by several nm: prefer a file.</source>
 <translation>2008년의 AVIRIS 파장입니다. 다른 해에는 몇 nm씩 다르므로 가급적 파일을 쓰십시오.</translation>
 </message>
 <message>
 <source>The bands run from {first:g} to {last:g} nm.</source>
 <translation>밴드의 파장 범위는 {first:g}~{last:g} nm입니다.</translation>
+</message>
+<message>
+<source>The bands are taken to be {names}, in this order. If they are not, give a file.</source>
+<translation>밴드를 {names} 순서로 간주합니다. 그렇지 않다면 파일을 지정하십시오.</translation>
+</message>
+<message>
+<source>Files that were sorted by name have another order. A virtual raster of them keeps their names.</source>
+<translation>이름순으로 정렬한 파일은 순서가 다릅니다. 그 파일들로 가상 래스터를 만들면 이름이 유지됩니다.</translation>
+</message>
+<message>
+<source>{name} has a band {band}, which {sensor} has not. Choose its own sensor, or give a file.</source>
+<translation>{name}에 {sensor} 센서에는 없는 {band} 밴드가 있습니다. 맞는 센서를 선택하거나 파일을 지정하십시오.</translation>
 </message>
 <message>
 <source>{name} has {count} bands, but {origin} has {counts}. Give a file with one wavelength for each band.</source>
@@ -6818,10 +7070,6 @@ lower hemisphere</source>
 <message>
 <source>Correlation with cos i inside the classes, on pixels that were not used for fitting. Lower is better.</source>
 <translation>적합에 쓰지 않은 픽셀에서 구한, 클래스 안의 cos i와의 상관입니다. 낮을수록 좋습니다.</translation>
-</message>
-<message>
-<source>Rank</source>
-<translation>순위</translation>
 </message>
 <message>
 <source>Mean |r| in the scene</source>

@@ -17,7 +17,7 @@ def main(folder: Path) -> None:
     dem, lines, picture = (folder.resolve() / name for name in ("dem.tif", "lineaments.gpkg", "map.png"))
     with Job() as job:
         job.write_raster(dem, jacksboro_dem(), job.progress, compress=True)
-    layer = run_and_load("lineamentsfromdem", {"INPUT": str(dem), "OUTPUT": lines})["OUTPUT"]
+    layer = run_and_load("lineamentsfromdem", {"INPUT": str(dem), "DETAIL": 1, "OUTPUT": lines})["OUTPUT"]
     relief = QgsRasterLayer(str(dem))
     styles.relief(relief)
     render([layer, relief], picture)

@@ -141,7 +141,7 @@ def desktop() -> None:
     toolbox = dock("ProcessingToolbox")
     toolbox.txtTip.hide()
     (dem,) = start("jacksboro_dem")
-    show_legend(run("lineamentsfromdem", INPUT=dem))
+    show_legend(run("lineamentsfromdem", INPUT=dem, DETAIL=1))
     tree = toolbox.algorithmTree
     rows = [tree.model().index(row, 0) for row in range(tree.model().rowCount())]
     ours = next(row for row in rows if row.data() == "LithoTrace")
@@ -152,10 +152,16 @@ def desktop() -> None:
 
 
 def lineaments() -> None:
+    if (image := start_real("scenes/colorado_wet_mountains/image.tif", "wet_mountains")) is not None:
+        arrange(1280, 760, {"Layers": 370})
+        iface.zoomToActiveLayer()
+        show_legend(run("lineamentsfromimage", INPUT=image, DETAIL=1, STRETCHED=TEMPORARY))
+        save(grab(), "lineaments.jpg")
+
+
+def analysis() -> None:
     (dem,) = start("made_terrain")
     lines = run("lineamentsfromdem", INPUT=dem)
-    show_legend(lines)
-    save(grab(), "lineaments.jpg")
     iface.layerTreeView().collapseAll()
     run("lineamentdensity", INPUT=lines, EXTENT=dem)
     run("lineamentintersections", INPUT=lines)
@@ -174,7 +180,8 @@ def study() -> None:
     bar.setValue(bar.maximum())
     save(grab(dialog), "study-dialog.png")
     dialog.close()
-    click_run(open_dialog("lineamentsfromdem", **{key: str(Path(name).resolve()) for key, name in files.items()}))
+    paths = {key: str(Path(name).resolve()) for key, name in files.items()}
+    click_run(open_dialog("lineamentsfromdem", DETAIL=0, **paths))
     correct(iface.activeLayer())
     click_run(open_dialog("printlayout", DEM=dem, TITLE="Fault scarps near Lake Magadi", OUTPUT=TEMPORARY))
     designer = iface.openLayoutDesigner(QgsProject.instance().layoutManager().layouts()[0])
@@ -267,7 +274,7 @@ def main() -> None:
         for bar in iface.mainWindow().findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
             bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar"))
         # The study is last: Qt deletes its designer only after main returns, and a new project would crash it.
-        for scene in (desktop, lineaments, fractures, terrain, limestone, control_points, modeler, study):
+        for scene in (desktop, lineaments, analysis, fractures, terrain, limestone, control_points, modeler, study):
             if scene.__name__ in (os.environ["SCENES"].split() or [scene.__name__]):
                 arrange(940, 700, {"Layers": 370})
                 scene()

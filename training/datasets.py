@@ -97,13 +97,13 @@ def satellite(folder: Path, fold: str | None) -> Satellite:
     return Satellite(patterns + far_patterns, 2 * plains + far_plains + [_from_afar(plain) for plain in far_plains[3:]])
 
 
-def real_images(kind: type[Source], scenes: Sequence[RealScene], fold: str | None) -> Pool:
-    """Of the scenes that a fold's model may see."""
+def real_images(kind: type[Source], scenes: Sequence[RealScene], fold: str | None, weight: float = 1) -> Pool:
+    """Of the scenes that a fold's model may see. `weight` multiplies their loss."""
     seen = [scene for scene in scenes if scene.fold != fold]
     sources = []
     for scene in seen:
         example, sun = scene.load()
-        sources.append(kind(example, scene.zooms, (1, 0), sensor=real_camera, is_labelled=False, sun=sun))
+        sources.append(kind(example, scene.zooms, (weight, 0), sensor=real_camera, is_labelled=False, sun=sun))
     return Pool(sources, odds=[scene.share for scene in seen])
 
 

@@ -57,6 +57,9 @@ def train_image_lineaments(folder: Path, name: str, *, fold: str | None = None) 
     pools += [datasets.real_images(StrikeSource, scenes, fold) for scenes in (SCENES, FLAT_SCENES)]
     steps, pools = 1_200 if fold else 2_400, counted(pools, [1, 3, 0, 4, 2])
     fit(network, pools, folder / f"{name}_real.pt", steps=steps, rate=2e-3, seed=SEED + 1, teacher=teacher)
+    pools[-1] = datasets.real_images(StrikeSource, FLAT_SCENES, fold, 3)  # a false line there misleads the most
+    pools = counted(pools, [1, 2, 1, 4, 2])
+    fit(network, pools, folder / f"{name}_last.pt", steps=steps // 3, rate=1e-3, seed=SEED + 2, teacher=teacher)
     network.export(held_out(fold, "image").lineaments if fold else IMAGE_WEIGHTS.lineaments)
 
 

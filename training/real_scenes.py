@@ -62,16 +62,16 @@ SCENES = (
     RealScene("khumbu_landsat", 0.5, (0.7, 1.8), "b"),
     RealScene("khumbu_sentinel", 0.4, (1.5, 4), "b"),
     RealScene("montana_swan", 1.1, (0.6, 2), "b"),
-    RealScene("salt_lake", 1.5, (1, 3.5), "a"),
+    RealScene("salt_lake", 1.5, (1, 6), "a"),
     RealScene("wales_aberystwyth", 0.6, (1.6, 4), "a"),
 )
 FLAT_SCENES = (
     RealScene("flat/aquileia", 1, (0.6, 2.5), "a"),
     RealScene("flat/cape_lookout", 0.3, (0.7, 3), "b"),
-    RealScene("flat/itaipu", 1.3, (0.6, 3), "a"),
-    RealScene("flat/negev", 1, (0.5, 2), "b"),
-    RealScene("flat/pearl_river", 1, (0.5, 2), "a"),
-    RealScene("flat/rhinluch", 1.2, (0.6, 3), "b"),
+    RealScene("flat/itaipu", 1.3, (0.6, 6), "a"),
+    RealScene("flat/negev", 1, (0.5, 3), "b"),
+    RealScene("flat/pearl_river", 1, (0.5, 3.5), "a"),
+    RealScene("flat/rhinluch", 1.2, (0.6, 5), "b"),
     RealScene("flat/segura", 0.7, (0.6, 2), "a"),
 )
 

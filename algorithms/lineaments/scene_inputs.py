@@ -26,7 +26,8 @@ def image_band() -> parameters.Parameter:
 def sun() -> list[parameters.Parameter]:
     """SUN_AZIMUTH, METADATA and NO_SUN."""
     help_text = tr(
-        "For a mosaic, a median composite, radar or a geophysical grid. Only a DEM can then tell valleys from ridges."
+        "For a mosaic, a median composite or radar. Only a DEM can then tell valleys from ridges. For a magnetic or "
+        "gravity grid, use Lineaments from DEM."
     )
     return [
         *parameters.sun(),

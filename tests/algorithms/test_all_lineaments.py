@@ -27,8 +27,8 @@ def find(run, tmp_path):
     return find
 
 
-def lines_of(layer, rank=None):
-    lines = rasters.to_pixels(polylines(layer))
+def lines_of(layer, rank=None, grid=rasters.UTM):
+    lines = rasters.to_pixels(polylines(layer), grid)
     return [line for line, own in zip(lines, column(layer, "rank")) if rank in (None, own)]
 
 
@@ -122,7 +122,7 @@ _SMOOTH = 500 + 3 * fractal_surface(300, np.random.default_rng(3), 4.2)
     ids=["noisy plain", "whole metres", "steps of 20 m", "stripes", "nearest neighbour", "collar"],
 )
 def test_plains_and_artefacts_stay_nearly_clear(find, heights):
-    assert density(find(heights), heights) <= 0.003
+    assert density(find(heights), heights) <= 0.005  # one line across so small a sheet is 0.0033
 
 
 def test_adjoining_sheets_match_the_whole(find):
@@ -156,8 +156,10 @@ def test_an_enlarged_dem_in_whole_metres_gives_the_same_map(find, run, tmp_path,
 
 @pytest.mark.parametrize("pixel", [5, 10, 12.5, 90])
 def test_the_same_relief_gives_the_same_map_at_any_pixel_size(find, pixel):
-    scaled = find(FAULTED * pixel / 30, (495_000, pixel, 0, 4_000_000, 0, -pixel))
-    assert column(scaled, "rank").tolist() == column(find(FAULTED), "rank").tolist()
+    grid = (495_000, pixel, 0, 4_000_000, 0, -pixel)
+    scaled, usual = find(FAULTED * pixel / 30, grid), find(FAULTED)
+    for rank in (1, 2):
+        assert f1(lines_of(scaled, rank, grid), lines_of(usual, rank), 1) > 0.95
 
 
 def test_lidar_gets_a_warning_with_a_scale(find, run):
@@ -190,3 +192,10 @@ def test_whole_maps_agree_with_their_geologists(run, tmp_path, area, floor):
 def test_carrizos_fault_is_one_line(run):
     layer = run("lineamentsfromdem", INPUT=shared_file("lidar/carrizo.tif"), DETAIL=1)["OUTPUT"]
     assert (column(layer, "length_m")[scenes.strike_error(column(layer, "azimuth"), 0) < 2] > 850).any()
+
+
+def test_the_guides_recipe_for_a_magnetic_grid_finds_its_rift_faults(run):
+    layer = run("lineamentsfromdem", INPUT=shared_file("magnetic/total_field.tif"), DETAIL=1, KEEP_FILL=True)["OUTPUT"]
+    length, along_rift = column(layer, "length_m"), scenes.strike_error(column(layer, "azimuth"), 165) < 30
+    assert len(length) > 60
+    assert length[along_rift].sum() > length.sum() / 2

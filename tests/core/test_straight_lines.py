@@ -61,6 +61,12 @@ def test_a_short_gap_is_bridged(gap, count):
     assert len(straight_lines(evidence(*halves), 0.2)) == count
 
 
+def test_a_broad_patch_is_not_filled_with_lines():
+    logits = evidence()
+    logits[60:100, 40:120, 0] = np.random.default_rng(0).normal(0, 0.05, (40, 80))
+    assert not len(straight_lines(logits, 0.2))
+
+
 def test_no_evidence_gives_no_lines_and_a_line_ends_at_the_rim():
     assert not len(straight_lines(evidence(), 0.2))
     ends = straight_lines(evidence(line(20, 200)), 0.2).ends

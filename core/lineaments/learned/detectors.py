@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from .features import FLAT_SLOPE, Features, image_features, photo_features, relief_features
-from .network import Prediction, Weights, predict, predict_strikes, prepared
+from .network import STRIKES, Prediction, Weights, predict, predict_strikes, prepared
 from .scales import FAULT_BLEND, IMAGE_BLEND, PHOTO_BLEND, Blend
 
 
@@ -27,7 +27,7 @@ DEM_WEIGHTS, IMAGE_WEIGHTS = (
 )
 PHOTO_WEIGHTS = _FOLDER / "fractures_photo.npz"
 _FLAT_TONE = 0.003  # of the scene's range of tones
-_SUNWARD_GAIN, _SUNWARD_WIDTH = 1.0, 0.25  # the width is in 1 - cos of twice the angle from the sun
+_SUNWARD_GAIN, _SUNWARD_LOG_ODDS, _SUNWARD_WIDTH = 1.0, 0.5, 0.25  # for major faults, for the other lines, for both
 
 
 class Detector(Protocol):
@@ -76,14 +76,18 @@ class ImageDetector:
     sun_azimuth: float | None
     weights: Networks = IMAGE_WEIGHTS
     blend: Blend = IMAGE_BLEND
-    threshold: float = 0.2
+    threshold: float = 0.09
 
     def predict(self, block: np.ndarray, level: int) -> Prediction:
         seen = predict(load_weights(self.weights.faults), self._features(block))
         return _with_sunward_gain(seen, self._sun) if self._sun else seen
 
     def predict_strikes(self, block: np.ndarray) -> np.ndarray:
-        return predict_strikes(load_weights(self.weights.lineaments), self._features(block))
+        logits = predict_strikes(load_weights(self.weights.lineaments), self._features(block))
+        if self._sun:
+            along = np.cos(2 * (np.pi * np.arange(STRIKES) / STRIKES - np.angle(self._sun)))
+            logits += (_SUNWARD_LOG_ODDS * _sunward(along)).astype(np.float32)
+        return logits
 
     @property
     def _sun(self) -> complex:
@@ -120,7 +124,12 @@ def _with_sunward_gain(seen: Prediction, sun: complex) -> Prediction:
     """A fault along the sun casts little shade, so less evidence is asked of it."""
     along = seen.cosine * np.float32((sun * sun).real) + seen.sine * np.float32((sun * sun).imag)
     along /= np.maximum(np.hypot(seen.cosine, seen.sine), np.float32(0.5))  # an unsure strike gains nothing
-    return seen._replace(line=seen.line * (1 + _SUNWARD_GAIN * np.exp((along - 1) / _SUNWARD_WIDTH)))
+    return seen._replace(line=seen.line * (1 + _SUNWARD_GAIN * _sunward(along)))
+
+
+def _sunward(along: np.ndarray) -> np.ndarray:
+    """1 along the sun and about 0 across it, from the cosine of twice the angle between a line and the sun."""
+    return np.exp((along - 1) / _SUNWARD_WIDTH)
 
 
 def _rounding(block: np.ndarray) -> float:

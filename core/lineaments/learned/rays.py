@@ -23,6 +23,8 @@ _GAP = 1.2  # a ray gives up once it has lost so much of its sum
 _MIN_SUM = 1.8
 _CORRIDOR = np.linspace(-2.45, 2.45, 8)  # pixels across a line, in which no other of like strike may run
 _SHARED = 0.15  # a line waits for the next round if more of it lies in the corridor of a better one
+_SECTION = np.array([0, -2, -4, -6, 2, 4, 6])
+_DIP = 0.85  # of its own probability, to which that on each side of a line must fall
 _ROUNDS = 3
 
 
@@ -57,11 +59,11 @@ class _Field:
         row = points.imag.astype(np.int32).clip(0, self.rows - 1)
         return (row * self.columns + points.real.astype(np.int32).clip(0, self.columns - 1)) * STRIKES
 
-    def probability(self, points: np.ndarray, direction: np.ndarray) -> np.ndarray:
-        """A line's probability is shared by the two classes that are nearest to its strike."""
+    def probability(self, points: np.ndarray, direction: np.ndarray, *, free: bool = True) -> np.ndarray:
+        """That of the two classes nearest to the strike, which share it. If `free`, it is 0 in the corridors."""
         pixel, lower = self.pixel(points), np.floor(np.angle(direction) / _CLASS).astype(np.int32)
         first, second = (expit(self.logits[pixel + band % STRIKES]) for band in (lower, lower + 1))
-        return (first + second) * ~self.taken[pixel + _class_of(direction)]
+        return (first + second) * ~self.taken[pixel + _class_of(direction)] if free else first + second
 
     def corridors(self, rays: _Rays) -> tuple[np.ndarray, np.ndarray]:
         """The flat indices beside each ray, in its own class and the two next to it, and the ray of each row."""
@@ -176,7 +178,11 @@ def _centred(field: _Field, rays: _Rays) -> _Rays:
 
 
 def _segments(field: _Field, rays: _Rays) -> Segments:
+    """Those that run along a crest. A broad patch of evidence would fill up with parallel lines."""
     points, owner = rays.samples(_STEP)
-    mean = np.bincount(owner, field.probability(points, rays.direction[owner]).clip(0, 1)) / np.bincount(owner)
+    direction, starts = rays.direction[owner, None], np.flatnonzero(np.diff(owner, prepend=-1))
+    beside = field.probability(points[:, None] + 1j * direction * _SECTION, direction, free=False)
+    section = np.add.reduceat(beside.clip(0, 1), starts) / np.bincount(owner)[:, None]
+    is_crest = section[:, 1:].reshape(-1, 2, 3).min(axis=2).max(axis=1) < _DIP * section[:, 0]
     ends = rays.origin[:, None] + rays.direction[:, None] * np.column_stack([-rays.behind, rays.ahead])
-    return Segments.from_ends(to_points(ends), mean)
+    return Segments.from_ends(to_points(ends), section[:, 0]).select(is_crest)

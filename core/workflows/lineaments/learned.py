@@ -16,7 +16,7 @@ from ..job import Job
 from ..views import Derived
 from .cross_sections import cross_sections
 from .landform_layer import Landforms
-from .minor_lines import drawn_faults, minor_lines, minor_sections
+from .minor_lines import drawn_faults, minor_landforms, minor_lines, minor_sections, with_faint_faults
 from .pyramid import Pyramid
 from .surface import Surface
 
@@ -36,8 +36,8 @@ def learned_landforms(
         job.info(tr("Flat ground at height 0 is read as sea. No lines are drawn along its coast."))
         land, sea = (Derived(part, [land], halo=margins.SEA_HALO) for part in (margins.without_sea, margins.sea))
     wants_all = settings.detail == Detail.ALL
-    predicting, tracing, naming, coasting, adding, measuring = progress.split(
-        12, 1, 1, 0.25 * bool(sea), 16 * wants_all, wants_all
+    predicting, tracing, naming, coasting, adding, searching, measuring = progress.split(
+        12, 1, 1, 0.25 * bool(sea), 16 * wants_all, 2 * wants_all, wants_all
     )
     detector = ReliefDetector(dem.pixel_size, dem.quantum, weights)
     pyramid = Pyramid.of(job, land, detector, predicting)
@@ -50,10 +50,10 @@ def learned_landforms(
     found = Landforms(lines, form, confidence, drops, np.full(len(lines), Rank.MAJOR)).take(kept)
     if wants_all:
         faults = drawn_faults(found, dem.ground, min_length)
-        paths, confidence = minor_lines(job, pyramid, detector, faults, settings.sensitivity, adding)
-        form, drops = classify_minor(minor_sections(job, land, paths, measuring))
-        others = Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER))
-        found = found.plus(others.take(form != RIDGE))
+        lesser = minor_lines(job, land, detector, faults, settings.sensitivity, adding)
+        lesser = with_faint_faults(job, lesser, faults, pyramid, settings.sensitivity, searching)
+        form, drops = classify_minor(minor_sections(job, land, lesser, measuring))
+        found = found.plus(minor_landforms(lesser, form, drops).take(form != RIDGE))
     return found, pyramid
 
 

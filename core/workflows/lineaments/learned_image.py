@@ -6,7 +6,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ...geometry.paths import Paths
 from ...geometry.plane import to_complex, unit
 from ...io.vectors.layer import Layer
 from ...lineaments.adaptive.landforms import RIDGE, VALLEY, sunwardness
@@ -19,7 +18,7 @@ from .adaptive import adaptive_in_image, image_layer, image_surface, visible_lan
 from .image_with_dem import beyond_dem, dem_of, joint_evidence, leaves_gaps, relief_landforms
 from .landform_layer import Landforms
 from .learned import only_ridges
-from .minor_lines import drawn_faults, minor_lines, minor_sections
+from .minor_lines import drawn_faults, minor_landforms, minor_lines, minor_sections
 from .prepared_image import PreparedImage
 from .pyramid import Pyramid
 from .surface import Surface
@@ -75,17 +74,19 @@ def _shaded_landforms(
     detector = ImageDetector(negligible_tone(image.sample, image.quantum), sun, weights)
     pyramid = Pyramid.of(job, image.view, detector, predicting)
     paths, confidence = pyramid.faults(job, settings, tracing)
-    form, drops = classify_by_shading(pyramid.sections(job, paths.lines(), naming), _sunward(paths, sun))
+    sunward = _sunward(paths.points[paths.ends], sun)
+    form, drops = classify_by_shading(pyramid.sections(job, paths.lines(), naming), sunward)
     found = Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.MAJOR)).take(form != RIDGE)
-    if wants_all:
+    if wants_all:  # with no faint faults: in an image, too many of those are roads and fields
         faults = drawn_faults(found, image.ground, min_length)
-        paths, confidence = minor_lines(job, pyramid, detector, faults, settings.sensitivity, adding)
-        form, drops = classify_by_shading([minor_sections(job, image.view, paths, measuring)], _sunward(paths, sun))
+        lesser = minor_lines(job, image.view, detector, faults, settings.sensitivity, adding)
+        sections = minor_sections(job, image.view, lesser, measuring)
+        form, drops = classify_by_shading([sections], _sunward(lesser.ends, sun))
         form = np.where(form == RIDGE, VALLEY, form)  # a short line's section is noisy, and it was found as a valley
-        found = found.plus(Landforms(paths.lines(), form, confidence, drops, np.full(len(paths), Rank.OTHER)))
+        found = found.plus(minor_landforms(lesser, form, drops))
     return visible_landforms(prepared, found, image.ground, from_dem=False), pyramid
 
 
-def _sunward(paths: Paths, sun: float | None) -> np.ndarray:
-    first, last = to_complex(paths.points[paths.ends.T])
-    return np.zeros(len(paths)) if sun is None else sunwardness(1j * unit(last - first), sun)
+def _sunward(ends: np.ndarray, sun: float | None) -> np.ndarray:
+    first, last = to_complex(ends).T
+    return np.zeros(len(ends)) if sun is None else sunwardness(1j * unit(last - first), sun)

@@ -15,7 +15,7 @@ from ...lineaments.learned import margins, minor
 from ...lineaments.learned.detectors import StrikeDetector
 from ...lineaments.learned.landforms import Sections
 from ...lineaments.learned.rays import NEVER, straight_lines
-from ...lineaments.settings import LineamentSettings
+from ...lineaments.settings import LineamentSettings, Rank
 from ...runtime.progress import Progress
 from ...runtime.tiling import Window
 from ..job import Job
@@ -30,26 +30,23 @@ _SPACING = 4.0  # pixels; every second point has a section
 
 
 def minor_lines(
-    job: Job,
-    pyramid: Pyramid,
-    detector: StrikeDetector,
-    faults: Landforms,
-    sensitivity: float,
-    progress: Progress,
-) -> tuple[Paths, np.ndarray]:
-    """Straight lines that follow none of the major `faults`, in pixels of the finest level, and their confidence.
-
-    They are the fractures, and what is left of the faults that are too faint to be major.
-    """
-    tracing, searching, *sifting = progress.split(30, 2, 1, 0.3, 0.7)
-    lines = fracture_lines(job, pyramid.levels[0], detector, sensitivity, tracing)
-    major = Paths.of(faults.lines)
+    job: Job, view: Readable, detector: StrikeDetector, faults: Landforms, sensitivity: float, progress: Progress
+) -> Segments:
+    """Straight lines that follow none of the major `faults`, in the view's pixels."""
+    tracing, *sifting = progress.split(30, 1, 0.3)
+    lines, major = fracture_lines(job, view, detector, sensitivity, tracing), Paths.of(faults.lines)
     lines = minor.apart_from(lines, major, minor.NARROW, sifting[0])
-    lines = minor.apart_from(lines, major.select(~np.isnan(faults.drops)), minor.WIDE, sifting[1])
+    return minor.apart_from(lines, major.select(~np.isnan(faults.drops)), minor.WIDE, sifting[1])
+
+
+def with_faint_faults(
+    job: Job, lines: Segments, faults: Landforms, pyramid: Pyramid, sensitivity: float, progress: Progress
+) -> Segments:
+    """Add the straight reaches of faults that are too faint to be major, where no line is yet. Many are wide."""
+    searching, sifting = progress.split(3, 1)
     faint = minor.chords(*pyramid.faults(job, LineamentSettings(sensitivity + _FAINTER), searching))
-    faint = minor.apart_from(faint, Paths.join([major, minor.as_paths(lines)]), minor.WIDE, sifting[2])
-    lines = Segments.join([lines, faint])
-    return minor.as_paths(lines), lines.confidence
+    drawn = Paths.join([Paths.of(faults.lines), minor.as_paths(lines)])
+    return Segments.join([lines, minor.apart_from(faint, drawn, minor.WIDE, sifting)])
 
 
 def fracture_lines(
@@ -67,9 +64,9 @@ def drawn_faults(faults: Landforms, ground: GroundGrid, min_length: float | None
     return faults.take(Paths.of(faults.lines).lengths >= least)
 
 
-def minor_sections(job: Job, view: Readable, lines: Paths, progress: Progress) -> Sections:
+def minor_sections(job: Job, view: Readable, lines: Segments, progress: Progress) -> Sections:
     """At the finest scale alone, which is where these lines were found."""
-    return Sections(*cross_sections(job, view, resampled(lines, _SPACING).lines(), progress))
+    return Sections(*cross_sections(job, view, resampled(minor.as_paths(lines), _SPACING).lines(), progress))
 
 
 def _block_lines(view: Readable, detector: StrikeDetector, threshold: float, window: Window) -> Segments:
@@ -81,3 +78,7 @@ def _block_lines(view: Readable, detector: StrikeDetector, threshold: float, win
     logits[margins.wide_gaps(np.isnan(pixels[0]))] = NEVER
     lines = straight_lines(logits, threshold)
     return minor.clipped(Segments.from_ends(lines.ends + np.array([block.column, block.row]), lines.confidence), window)
+
+
+def minor_landforms(lines: Segments, form: np.ndarray, drops: np.ndarray) -> Landforms:
+    return Landforms(list(lines.ends), form, lines.confidence, drops, np.full(len(lines), Rank.OTHER))
