@@ -65,6 +65,13 @@ def test_winograds_convolution_equals_the_plain_sum(monkeypatch, blas, shape):
     np.testing.assert_allclose(found, plain.clip(0), atol=5e-4)
 
 
+def test_a_residual_layer_may_overwrite_its_input():
+    rng = np.random.default_rng(0)
+    x, filters = (rng.normal(size=size).astype("float32") for size in ((50, 400, 16), (3, 3, 16, 16)))
+    arguments = transformed(filters), np.ones(16, "float32")
+    np.testing.assert_array_equal(convolve(x, *arguments, x.copy()), convolve(x, *arguments, x))
+
+
 def test_the_unit_of_height_drops_out():
     np.testing.assert_allclose(predicted(HEIGHTS * 4, 1.2), predicted(HEIGHTS), atol=1e-4)
 

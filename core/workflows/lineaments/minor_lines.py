@@ -24,7 +24,7 @@ from .landform_layer import Landforms
 from .pyramid import Pyramid, block_around, even_block
 from .tracing import USUAL_MIN_LENGTH
 
-_HALO = 48
+_HALO = 32
 _FAINTER = 60.0  # points of sensitivity; about a third of the threshold
 _SPACING = 4.0  # pixels; every second point has a section
 
