@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...lineaments.adaptive.landforms import RIDGE
+from ...geometry.segments import Segments
+from ...lineaments.adaptive.landforms import RIDGE, VALLEY
 from ...lineaments.learned import margins
 from ...lineaments.learned.detectors import Networks, ReliefDetector
 from ...lineaments.learned.landforms import classify, classify_minor
@@ -16,7 +17,7 @@ from ..job import Job
 from ..views import Derived
 from .cross_sections import cross_sections
 from .landform_layer import Landforms
-from .minor_lines import drawn_faults, minor_landforms, minor_lines, minor_sections, with_faint_faults
+from .minor_lines import drawn_faults, faint_faults, minor_landforms, minor_lines, minor_sections
 from .pyramid import Pyramid
 from .surface import Surface
 
@@ -50,9 +51,11 @@ def learned_landforms(
     found = Landforms(lines, form, confidence, drops, np.full(len(lines), Rank.MAJOR)).take(kept)
     if wants_all:
         faults = drawn_faults(found, dem.ground, min_length)
-        lesser = minor_lines(job, land, detector, faults, settings.sensitivity, adding)
-        lesser = with_faint_faults(job, lesser, faults, pyramid, settings.sensitivity, searching)
+        valleys = minor_lines(job, land, detector, faults, settings.sensitivity, adding)
+        lesser = Segments.join([valleys, faint_faults(job, valleys, faults, pyramid, settings.sensitivity, searching)])
         form, drops = classify_minor(minor_sections(job, land, lesser, measuring))
+        # In a foliated belt, the ridge next to a valley may fit its section best.
+        form[: len(valleys)][form[: len(valleys)] == RIDGE] = VALLEY
         found = found.plus(minor_landforms(lesser, form, drops).take(form != RIDGE))
     return found, pyramid
 

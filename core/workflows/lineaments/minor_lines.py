@@ -39,14 +39,14 @@ def minor_lines(
     return minor.apart_from(lines, major.select(~np.isnan(faults.drops)), minor.WIDE, sifting[1])
 
 
-def with_faint_faults(
+def faint_faults(
     job: Job, lines: Segments, faults: Landforms, pyramid: Pyramid, sensitivity: float, progress: Progress
 ) -> Segments:
-    """Add the straight reaches of faults that are too faint to be major, where no line is yet. Many are wide."""
+    """The straight reaches of faults that are too faint to be major, where no line is yet. Many are wide."""
     searching, sifting = progress.split(3, 1)
     faint = minor.chords(*pyramid.faults(job, LineamentSettings(sensitivity + _FAINTER), searching))
     drawn = Paths.join([Paths.of(faults.lines), minor.as_paths(lines)])
-    return Segments.join([lines, minor.apart_from(faint, drawn, minor.WIDE, sifting)])
+    return minor.apart_from(faint, drawn, minor.WIDE, sifting)
 
 
 def fracture_lines(
