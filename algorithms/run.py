@@ -334,9 +334,9 @@ class Run:
             if canonical(path) in map(canonical, self._paths.values()):
                 raise LithoTraceError(tr("Two outputs have the path {path}. Give each its own.", path=path))
             self._paths[key] = path if os.path.splitext(path)[1] else f"{path}.{definition.defaultFileExtension()}"
+            self.job.outputs.stage(self._paths[key])
             if definition.type() == "rasterDestination":
                 require_own_geopackage(Path(self._paths[key]))
-            self.job.outputs.stage(self._paths[key])
 
     def _skips_figure(self, definition: Parameter) -> bool:
         """A report or a plot that the dialog makes by default must not cost the result where matplotlib is missing."""

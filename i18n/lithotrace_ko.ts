@@ -729,7 +729,7 @@
 </message>
 <message>
 <source>"{text}" is no list of codes. Give numbers with semicolons between them, as in -1; 9999.</source>
-<translation>"{text}"은(는) 코드 목록이 아닙니다. -1; 9999처럼 숫자를 세미콜론으로 구분해 입력하세요.</translation>
+<translation>"{text}" 값은 코드 목록이 아닙니다. -1; 9999처럼 숫자를 세미콜론으로 구분해 입력하세요.</translation>
 </message>
 <message>
 <source>Print layout with map and rose</source>
@@ -1813,7 +1813,7 @@
 </message>
 <message>
 <source>For a mosaic, a median composite or radar. Only a DEM can then tell valleys from ridges. For a magnetic or gravity grid, use Lineaments from DEM.</source>
-<translation>모자이크, 중앙값 합성 영상, 레이더에 사용합니다. 이 경우 DEM이 있어야 계곡과 능선을 구별할 수 있습니다. 자력이나 중력 격자에는 DEM에서 선구조 추출을(를) 사용하세요.</translation>
+<translation>모자이크, 중앙값 합성 영상, 레이더에 사용합니다. 이 경우 DEM이 있어야 계곡과 능선을 구별할 수 있습니다. 자력이나 중력 격자에는 DEM에서 선구조 추출 도구를 사용하세요.</translation>
 </message>
 <message>
 <source>The image has no sun</source>
@@ -4629,7 +4629,7 @@
 </message>
 <message>
 <source>{field}: these cells can be read in two ways: {cells}. "{text}" is read as {value}. If that is wrong, write the numbers without thousands separators, and with more or fewer than three decimals.</source>
-<translation>{field}: 다음 셀은 두 가지로 읽을 수 있습니다: {cells}. "{text}"은(는) {value}(으)로 읽습니다. 틀렸다면 천 단위 구분 기호를 빼고, 소수 자릿수를 세 자리보다 많거나 적게 쓰세요.</translation>
+<translation>{field}: 다음 셀은 두 가지로 읽을 수 있습니다: {cells}. "{text}" 값은 {value} 값으로 읽습니다. 틀렸다면 천 단위 구분 기호를 빼고, 소수 자릿수를 세 자리보다 많거나 적게 쓰세요.</translation>
 </message>
 <message>
 <source>rows {rows} and {count} more</source>
@@ -6277,7 +6277,7 @@ lower hemisphere</source>
 </message>
 <message>
 <source>The DEM's pixels of {size} are much coarser than the image's, so the lines come from the image. To use the DEM, set the scale of interest to {scale}.</source>
-<translation>DEM의 픽셀({size})이 영상보다 훨씬 커서 영상에서 선을 추출합니다. DEM을 사용하려면 관심 규모를 {scale}(으)로 설정하세요.</translation>
+<translation>DEM의 픽셀({size})이 영상보다 훨씬 커서 영상에서 선을 추출합니다. DEM을 사용하려면 관심 규모를 {scale} 값으로 설정하세요.</translation>
 </message>
 <message>
 <source>The lines come from the DEM, which shows them better than an image does.</source>
@@ -6389,7 +6389,7 @@ lower hemisphere</source>
 </message>
 <message>
 <source>{name} was enlarged or smoothed: its finest detail is {size} wide. To use its pixels as they are, set the scale of interest to {scale}.</source>
-<translation>{name}은(는) 확대되거나 평활화되었습니다. 실제 해상도는 {size}입니다. 픽셀을 그대로 사용하려면 관심 규모를 {scale}(으)로 설정하세요.</translation>
+<translation>{name} 자료는 확대되거나 평활화되었습니다. 실제 해상도는 {size}입니다. 픽셀을 그대로 사용하려면 관심 규모를 {scale} 값으로 설정하세요.</translation>
 </message>
 <message>
 <source>Scale of interest: {scale}.</source>

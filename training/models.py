@@ -66,11 +66,17 @@ def train_image(folder: Path, name: str, *, fold: str | None = None) -> None:
 
 
 def make_real(network: UNet, teacher: UNet, folder: Path, name: str, fold: str | None) -> None:
-    """The image network's last stage adds the real scenes."""
+    """The image network's last stage adds the real scenes.
+
+    It would forget faint faults, so the result is the mean of the weights before and after (Wortsman et al. 2022).
+    """
+    before = [weight.detach().clone() for weight in network.parameters()]
     pools = _terrain(folder, fold, datasets.satellite(folder, fold), REGIONS + LATER_REGIONS)
     pools += [datasets.real_images(Source, SCENES, fold, 2), datasets.real_images(Source, FLAT_SCENES, fold, 4)]
     steps, pools = 600 if fold else 1_600, counted(pools, [3, 4, 0, 2, 4, 3])
     fit(network, pools, folder / f"{name}_real.pt", steps=steps, rate=1.5e-3, seed=SEED + 2, teacher=teacher)
+    for weight, earlier in zip(network.parameters(), before):
+        weight.data.lerp_(earlier, 0.5)
     network.export(held_out(fold, "image").faults if fold else IMAGE_WEIGHTS.faults)
 
 

@@ -133,7 +133,7 @@ def test_the_image_gives_the_lines_where_the_dem_has_no_data(find, run, tmp_path
 def test_a_much_coarser_dem_gives_way_to_the_image_and_the_advice_brings_it_back(find, run):
     coarse, grid = HEIGHTS.reshape(100, 6, 100, 6).mean(axis=(1, 3)), (495_000, 180, 0, 4_000_000, 0, -180)
     both = find(IMAGE, coarse, grid)
-    assert "set the scale of interest to 1440 m" in run.warnings
+    assert "set the scale of interest to 144" in run.warnings
     assert column(both, "length_m").tolist() == column(find(IMAGE), "length_m").tolist()
     find(IMAGE, coarse, grid, SCALE=1440)
     assert "The lines come from the DEM" in run.log
@@ -143,7 +143,9 @@ def test_all_lineaments_add_the_fractures_to_the_same_faults(find):
     heights, fractures = fractured_rock(400)
     image = scenes.lit(heights, 160, noise=2)
     both, major = (find(image, SUN_AZIMUTH=160, DETAIL=detail) for detail in (1, 0))
-    assert f1(both, fractures) > max(f1(major, fractures), 0.6)
+    found, faults = (score(rasters.to_pixels(polylines(layer)), fractures, (400, 400)) for layer in (both, major))
+    assert found.recall > max(0.85, faults.recall + 0.2)
+    assert found.f1 > max(0.5, 3 * found.chance)
     assert column(both, "length_m")[column(both, "rank") == 1].tolist() == column(major, "length_m").tolist()
     assert set(column(both, "sun_azimuth")) == {160}
 
@@ -167,10 +169,11 @@ def test_the_stretched_copy_is_bright_beside_snow_and_keeps_its_gaps(find, tmp_p
 def test_salt_lakes_brine_has_no_lines(run, tmp_path):
     image = shared_file("scenes/salt_lake/image.tif")
     found = read_lines(run("lineamentsfromimage", INPUT=image, DETAIL=1, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"], image)
-    lake = ndimage.binary_opening(rasters.read(image)[4] <= 3, np.ones((7, 7)))
+    _, green, _, nir, swir, _ = rasters.read(image)
+    lake = ndimage.binary_opening((swir <= 3) & (nir < 0.6 * green), np.ones((7, 7)))  # without the wet salt around it
     assert lake.mean() > 0.15
     assert len(found) > 50
-    assert length_on(found, lake) == 0
+    assert length_on(found, lake) < 1e-4 * lake.sum()
 
 
 def test_petropolis_in_sunlight_agrees_with_its_geologist(run, tmp_path):

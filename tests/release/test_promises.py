@@ -98,7 +98,7 @@ def test_vector_and_table_outputs_keep_their_fields(run, provider, tmp_path, nam
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_a_command_keeps_its_arguments(name):
-    assert broken(COMMANDS[name], offered.commands(_parser())[name.split()[1]]) == {}
+    assert broken(COMMANDS[name], offered.commands(_parser())[name.partition(" ")[2]]) == {}
 
 
 def test_a_saved_mnf_transform_still_restores_its_cube(run, tmp_path):

@@ -110,6 +110,8 @@ def _convert(dataset: gdal.Dataset, driver: gdal.Driver, path: Path, progress: P
 
     def explain(reason: str) -> str:
         _require_room(Path(tiff))
+        if not reason.strip():  # a driver that refuses a format says why; a failed write may not
+            return write_failure(path)(reason)
         return tr(
             "{name} cannot be saved in this format ({reason}). Save it as .tif.", name=path.name, reason=reason.strip()
         )

@@ -76,7 +76,7 @@ class ImageDetector:
     sun_azimuth: float | None
     weights: Networks = IMAGE_WEIGHTS
     blend: Blend = IMAGE_BLEND
-    threshold: float = 0.06
+    threshold: float = 0.08
 
     def predict(self, block: np.ndarray, level: int) -> Prediction:
         seen = predict(load_weights(self.weights.faults), self._features(block))
