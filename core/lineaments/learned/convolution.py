@@ -8,6 +8,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ...runtime import matmul as blas
 from ...runtime.matmul import matmul
 
 _CACHED_VALUES = 1 << 17  # of the unfolded windows; with fewer, the threads wait for the GIL
@@ -41,7 +42,8 @@ def convolve(x: np.ndarray, filters: np.ndarray, bias: np.ndarray, added: np.nda
     """
     (rows, columns, inputs), outputs = x.shape, len(bias)
     across = -(-columns // _TILE)
-    down = min(max(_CACHED_VALUES // (_WINDOW**2 * across * inputs), 1), -(-rows // _TILE))
+    values = _CACHED_VALUES * (1 if blas.numpy_has_blas() else 8)  # or each of the 36 products is a slow call
+    down = min(max(values // (_WINDOW**2 * across * inputs), 1), -(-rows // _TILE))
     height, count = _TILE * down, down * across
     strip = np.zeros((height + 2, _TILE * across + 2, inputs), np.float32)
     windows = _windows(strip, _WINDOW, _TILE).transpose(2, 3, 0, 1, 4)

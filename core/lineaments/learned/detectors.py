@@ -141,5 +141,7 @@ def _without_specks(heights: np.ndarray) -> np.ndarray:
     """Interpolate gaps of one pixel, each of which would blind the filters on five."""
     heights = heights.copy()
     for view in (heights, heights.T):
-        np.copyto(view[1:-1], (view[:-2] + view[2:]) / 2, where=np.isnan(view[1:-1]))
+        missing = np.isnan(view)
+        if (between := missing[1:-1] & ~missing[:-2] & ~missing[2:]).any():
+            np.copyto(view[1:-1], (view[:-2] + view[2:]) / 2, where=between)
     return heights

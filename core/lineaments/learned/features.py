@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
+
+from ...runtime.matmul import matmul
 
 CELL = 8  # pixels to a cell of the context
 FLAT_SLOPE = 0.01  # gentler ground is not magnified, or a plain's noise would look like hills
@@ -33,7 +35,7 @@ def relief_features(heights: np.ndarray, flat: float) -> Features:
     unknown = np.isnan(curvature)
     known, level = (~unknown).astype(np.float32), heights.copy()
     for field in (x, y, curvature, level):
-        field[unknown] = 0
+        np.copyto(field, 0, where=unknown)
     share = _cells(known)
     mean = partial(_mean, share)
     regional = [mean(_cells(slope), _LOCAL) for slope in (x, y)]
@@ -130,7 +132,15 @@ def _cells(values: np.ndarray) -> np.ndarray:
 
 
 def _pixels(cells: np.ndarray) -> np.ndarray:
-    return doubled(doubled(doubled(cells)))
+    """Three doublings, as two products, which is several times quicker."""
+    rows, columns = map(_enlarging, cells.shape)
+    return matmul(rows, matmul(cells.astype(np.float32), columns.T))
+
+
+@lru_cache(16)
+def _enlarging(count: int) -> np.ndarray:
+    """(CELL * count, count) weights of the cells in each pixel."""
+    return np.ascontiguousarray(doubled(doubled(doubled(np.eye(count, dtype=np.float32)[:, None])))[:, 0])
 
 
 def _soft_gain(size: np.ndarray) -> np.ndarray:

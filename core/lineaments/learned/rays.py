@@ -17,8 +17,8 @@ from .network import STRIKES
 NEVER = -30.0  # the log-odds of a place where no line may run
 _CLASS = np.pi / STRIKES
 _STEP, _STRIDE = 2.0, 12  # pixels between the samples of a ray, and samples that are taken at a time
-_FAN = np.radians([0, -3, 3, -6.5, 6.5])  # about a peak's own strike
-_PEAK = 1.8  # times the threshold
+_FAN = np.radians([0, -3.5, 3.5])  # about a peak's own strike
+_PEAK = 2.0  # times the threshold
 _GAP = 1.2  # a ray gives up once it has lost so much of its sum
 _MIN_SUM = 1.8
 _CORRIDOR = np.linspace(-2.45, 2.45, 8)  # pixels across a line, in which no other of like strike may run
@@ -62,8 +62,10 @@ class _Field:
     def probability(self, points: np.ndarray, direction: np.ndarray, *, free: bool = True) -> np.ndarray:
         """That of the two classes nearest to the strike, which share it. If `free`, it is 0 in the corridors."""
         pixel, lower = self.pixel(points), np.floor(np.angle(direction) / _CLASS).astype(np.int32)
-        first, second = (expit(self.logits[pixel + band % STRIKES]) for band in (lower, lower + 1))
-        return (first + second) * ~self.taken[pixel + _class_of(direction)] if free else first + second
+        first, second = (
+            1 / (1 + np.exp(-self.logits.take(pixel + band % STRIKES).clip(NEVER))) for band in (lower, lower + 1)
+        )
+        return (first + second) * ~self.taken.take(pixel + _class_of(direction)) if free else first + second
 
     def corridors(self, rays: _Rays) -> tuple[np.ndarray, np.ndarray]:
         """The flat indices beside each ray, in its own class and the two next to it, and the ray of each row."""
