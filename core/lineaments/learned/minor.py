@@ -20,7 +20,7 @@ _MAX_BEND = np.radians(12)
 # Two lines follow one structure within so many pixels and degrees. A scarp or a faint fault is wider than a valley.
 NARROW, WIDE, _MAX_ANGLE = 4.5, 7.5, 22.0
 _STRAIGHT = 2.0  # pixels by which a fault may stray from its chord
-_SPACING = 3.0
+_SPACING, _BATCH = 3.0, 8000
 _SURE_LENGTH = 30.0
 
 
@@ -80,9 +80,19 @@ def apart_from(lines: Segments, others: Paths, corridor: float, progress: Progre
     """The parts of the lines that run beside none of the others."""
     if not (len(lines) and len(others)):
         return lines
+    matcher = Matcher(sample(others, _SPACING), corridor, _MAX_ANGLE)
+    return Segments.join([_unmatched(batch, matcher) for batch in progress.each(batches(lines))])
+
+
+def batches(lines: Segments) -> list[Segments]:
+    """At least one. They bound the memory, and the wait for Cancel."""
+    return [lines.select(rows) for rows in np.array_split(np.arange(len(lines)), len(lines) // _BATCH + 1)]
+
+
+def _unmatched(lines: Segments, matcher: Matcher) -> Segments:
     paths = as_paths(lines)
     marks = sample(paths, _SPACING)
-    free = marks.runs(~Matcher(sample(others, _SPACING), corridor, _MAX_ANGLE).match(marks, progress)[0])
+    free = marks.runs(~matcher.match(marks)[0])
     kept = free.stop - free.start >= MIN_LENGTH - 1e-6
     origin, along = free.line[kept], np.column_stack([free.start, free.stop])[kept]
     ends = values_along(paths, np.repeat(origin, 2), along.ravel())

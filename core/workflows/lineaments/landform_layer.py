@@ -73,8 +73,9 @@ def landform_layer(
 ) -> Layer:
     # Scarps run with their low side on the right, which is where the map symbol puts its ticks.
     lines = simplify([line[:: -1 if drop < 0 else 1] for line, drop in zip(found.lines, found.drops)], _SIMPLIFY)
-    ends = np.array([line[[0, -1]] for line in lines]).reshape(-1, 2, 2)
-    start, end = ground.grid.to_map(ends).swapaxes(0, 1)
+    job.check()
+    paths = Paths.of(lines)
+    start, end = ground.grid.to_map(paths.points[paths.ends]).swapaxes(0, 1)
     facing = (np.degrees(np.arctan2(*displacements(start, end, ground.grid.crs).T)) + 90).round(2) % 360
     usual = np.where((found.rank == Rank.OTHER) & (found.form != RIDGE), minor.MIN_LENGTH, USUAL_MIN_LENGTH)
     return lineament_layer(
@@ -89,7 +90,7 @@ def landform_layer(
         extra={
             "height_m": Column.of(np.where(np.isinf(found.drops), np.nan, abs(found.drops)), 2),
             "facing": Column.of(np.where(np.isnan(found.drops), np.nan, facing), 2),
-            "sinuosity": sinuosity(Paths.of(lines)),
+            "sinuosity": sinuosity(paths),
             **(extra or {}),
             "rank": Column(int, [rank or None for rank in found.rank.tolist()]),
         },

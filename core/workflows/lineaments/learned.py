@@ -17,7 +17,7 @@ from ..job import Job
 from ..views import Derived
 from .cross_sections import cross_sections
 from .landform_layer import Landforms
-from .minor_lines import drawn_faults, faint_faults, minor_landforms, minor_lines, minor_sections
+from .minor_lines import drawn_faults, faint_faults, minor_landforms, minor_lines
 from .pyramid import Pyramid
 from .surface import Surface
 
@@ -53,10 +53,10 @@ def learned_landforms(
         faults = drawn_faults(found, dem.ground, min_length)
         valleys = minor_lines(job, land, detector, faults, settings.sensitivity, adding)
         lesser = Segments.join([valleys, faint_faults(job, valleys, faults, pyramid, settings.sensitivity, searching)])
-        form, drops = classify_minor(minor_sections(job, land, lesser, measuring))
+        others = minor_landforms(job, land, lesser, lambda sections, _: classify_minor(sections), measuring)
         # In a foliated belt, the ridge next to a valley may fit its section best.
-        form[: len(valleys)][form[: len(valleys)] == RIDGE] = VALLEY
-        found = found.plus(minor_landforms(lesser, form, drops).take(form != RIDGE))
+        others.form[(others.form == RIDGE) & (np.arange(len(lesser)) < len(valleys))] = VALLEY
+        found = found.plus(others.take(others.form != RIDGE))
     return found, pyramid
 
 

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from ...geometry.plane import to_complex, unit
+from ...geometry.segments import Segments
 from ...io.vectors.layer import Layer
 from ...lineaments.adaptive.landforms import RIDGE, VALLEY, sunwardness
 from ...lineaments.learned.detectors import IMAGE_WEIGHTS, ImageDetector, Networks, negligible_tone
-from ...lineaments.learned.landforms import classify_by_shading
+from ...lineaments.learned.landforms import Sections, classify_by_shading
 from ...lineaments.settings import Detail, LineamentSettings, Rank
 from ...runtime.progress import Progress
 from ..job import Job
@@ -18,7 +20,7 @@ from .adaptive import adaptive_in_image, image_layer, image_surface, visible_lan
 from .image_with_dem import beyond_dem, dem_of, joint_evidence, leaves_gaps, relief_landforms
 from .landform_layer import Landforms
 from .learned import only_ridges
-from .minor_lines import drawn_faults, minor_landforms, minor_lines, minor_sections
+from .minor_lines import drawn_faults, minor_landforms, minor_lines
 from .prepared_image import PreparedImage
 from .pyramid import Pyramid
 from .surface import Surface
@@ -80,11 +82,14 @@ def _shaded_landforms(
     if wants_all:  # with no faint faults: in an image, too many of those are roads and fields
         faults = drawn_faults(found, image.ground, min_length)
         lesser = minor_lines(job, image.view, detector, faults, settings.sensitivity, adding)
-        sections = minor_sections(job, image.view, lesser, measuring)
-        form, drops = classify_by_shading([sections], _sunward(lesser.ends, sun))
-        form = np.where(form == RIDGE, VALLEY, form)  # a short line's section is noisy, and it was found as a valley
-        found = found.plus(minor_landforms(lesser, form, drops))
+        found = found.plus(minor_landforms(job, image.view, lesser, partial(_classify_minor, sun), measuring))
     return visible_landforms(prepared, found, image.ground, from_dem=False), pyramid
+
+
+def _classify_minor(sun: float | None, sections: Sections, lines: Segments) -> tuple[np.ndarray, np.ndarray]:
+    """A short line's section is noisy, and it was found as a valley, so none is a ridge."""
+    form, drops = classify_by_shading([sections], _sunward(lines.ends, sun))
+    return np.where(form == RIDGE, VALLEY, form), drops
 
 
 def _sunward(ends: np.ndarray, sun: float | None) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -27,6 +28,7 @@ from .tracing import USUAL_MIN_LENGTH
 _HALO = 32
 _FAINTER = 60.0  # points of sensitivity; about a third of the threshold
 _SPACING = 4.0  # pixels; every second point has a section
+Classifier = Callable[[Sections, Segments], tuple[np.ndarray, np.ndarray]]  # gives the forms and the drops
 
 
 def minor_lines(
@@ -64,9 +66,14 @@ def drawn_faults(faults: Landforms, ground: GroundGrid, min_length: float | None
     return faults.take(Paths.of(faults.lines).lengths >= least)
 
 
-def minor_sections(job: Job, view: Readable, lines: Segments, progress: Progress) -> Sections:
-    """At the finest scale alone, which is where these lines were found."""
-    return Sections(*cross_sections(job, view, resampled(minor.as_paths(lines), _SPACING).lines(), progress))
+def minor_landforms(job: Job, view: Readable, lines: Segments, classify: Classifier, progress: Progress) -> Landforms:
+    """Named by their cross-sections at the finest scale alone."""
+    named, batches = [], minor.batches(lines)
+    for batch, part in zip(batches, progress.split(*[1] * len(batches))):
+        marks = resampled(minor.as_paths(batch), _SPACING).lines()
+        named.append(classify(Sections(*cross_sections(job, view, marks, part)), batch))
+    form, drops = map(np.concatenate, zip(*named))
+    return Landforms(list(lines.ends), form, lines.confidence, drops, np.full(len(lines), Rank.OTHER))
 
 
 def _block_lines(view: Readable, detector: StrikeDetector, threshold: float, window: Window) -> Segments:
@@ -78,7 +85,3 @@ def _block_lines(view: Readable, detector: StrikeDetector, threshold: float, win
     logits[margins.wide_gaps(np.isnan(pixels[0]))] = NEVER
     lines = straight_lines(logits, threshold)
     return minor.clipped(Segments.from_ends(lines.ends + np.array([block.column, block.row]), lines.confidence), window)
-
-
-def minor_landforms(lines: Segments, form: np.ndarray, drops: np.ndarray) -> Landforms:
-    return Landforms(list(lines.ends), form, lines.confidence, drops, np.full(len(lines), Rank.OTHER))
