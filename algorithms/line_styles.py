@@ -29,7 +29,7 @@ from .loading import Style
 
 IS_MAJOR, IS_OTHER = '"rank" IS 1', '"rank" IS NOT 1'  # a line that was drawn by hand has no rank
 _CONFIDENCE = 'coalesce(try(clamp(0, "confidence", 1)), 0.4)'  # a user's field may hold words or per cent
-_WIDTH, _BOLD, _THIN = (f"{least} + {gain} * {_CONFIDENCE}" for least, gain in ((0.35, 0.65), (0.8, 0.6), (0.22, 0.3)))
+_WIDTH, _BOLD, _THIN = (f"{least} + {gain} * {_CONFIDENCE}" for least, gain in ((0.35, 0.65), (0.9, 0.6), (0.4, 0.3)))
 _TICK_MM, _CASING_MM = 1.4, 0.25
 _STROKE_COLOUR = QgsSymbolLayer.Property.PropertyStrokeColor
 _PALE = 150  # of 255
@@ -51,7 +51,7 @@ def lineaments(layer: QgsVectorLayer) -> None:
     ranges, width = [], f'if("rank" IS NULL, {_WIDTH}, {_THIN})' if is_ranked else _WIDTH * has("confidence")
     for index, colour in enumerate(STRIKE_COLOURS):
         label = tr("Strike {strike}°", strike=f"{index * STRIKE_STEP:03.0f}")
-        symbol = _strike_line(colour, width, 0.35 if is_ranked else 0.6)
+        symbol = _strike_line(colour, width, 0.45 if is_ranked else 0.6)
         ranges.append(QgsRendererRange(index * STRIKE_STEP, (index + 1) * STRIKE_STEP, symbol, label))
     renderer = QgsGraduatedSymbolRenderer(shifted, ranges)
     if has("kind", "facing"):
@@ -60,8 +60,8 @@ def lineaments(layer: QgsVectorLayer) -> None:
         ticked = renderer.rootRule()
         if is_ranked:
             ticked, others = _by_rank(renderer, tint)
-            others.appendChild(QgsRuleBasedRenderer.Rule(_ticks(tint, 0.5), 0, 0, is_scarp, tr("Small scarp")))
-        ticked.appendChild(QgsRuleBasedRenderer.Rule(_ticks(tint, 1), 0, 0, is_scarp, title))
+            others.appendChild(QgsRuleBasedRenderer.Rule(_ticks(tint, 0.7), 0, 0, is_scarp, tr("Small scarp")))
+        ticked.appendChild(QgsRuleBasedRenderer.Rule(_ticks(tint, 1.4 if is_ranked else 1), 0, 0, is_scarp, title))
     layer.setRenderer(renderer)
 
 

@@ -130,12 +130,13 @@ def backdrop(layer: QgsRasterLayer) -> None:
 
 
 def stretched(layer: QgsRasterLayer) -> None:
-    """An image that is already on the scale of 1-255, a little paler so that the lines stand out."""
+    """An image that is already on the scale of 1-255, paler and greyer so that the lines stand out."""
     backdrop(layer)
     if layer.bandCount() == 3:
         layer.setRenderer(QgsMultiBandColorRenderer(layer.dataProvider(), 1, 2, 3))
-        layer.hueSaturationFilter().setSaturation(-35)
-    layer.brightnessFilter().setBrightness(15)
+        layer.hueSaturationFilter().setSaturation(-70)
+    layer.brightnessFilter().setBrightness(30)
+    layer.brightnessFilter().setContrast(-15)
 
 
 def _smooth(layer: QgsRasterLayer) -> None:

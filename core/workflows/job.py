@@ -236,6 +236,7 @@ class Job:
             self.info(tr("{name} keeps its other layers and styles.", name=staged.name))
         write_layer(staged, layer, tags=self.provenance, progress=Progress(self.listener, 1, 1))
         self.layers[staged] = layer
+        self.check()
         return layer_address(str(path), staged) if is_shared else str(path)
 
     def write_style(self, path: str | Path, qml: str) -> None:
