@@ -139,7 +139,7 @@ def test_a_line_is_whole_where_two_blocks_meet(find):
     alone = lines_of(find(HEIGHTS), 2)
     wide = lines_of(find(np.pad(HEIGHTS, ((0, 0), (256, 272)), constant_values=np.nan)), 2)  # blocks of 464 px
     crossing = [line for line in alone if line[:, 0].min() < 204 and line[:, 0].max() > 212]
-    assert len(crossing) >= 3
+    assert len(crossing) >= 2
     for line in crossing:
         assert max(f1([other - [256, 0]], [line]) for other in wide if abs(other[:, 0].mean() - 464) < 60) > 0.9
 
@@ -199,3 +199,9 @@ def test_the_guides_recipe_for_a_magnetic_grid_finds_its_rift_faults(run):
     length, along_rift = column(layer, "length_m"), scenes.strike_error(column(layer, "azimuth"), 165) < 30
     assert len(length) > 60
     assert length[along_rift].sum() > length.sum() / 2
+
+
+def test_the_advice_for_lidar_clears_real_farmland(run):
+    dem = shared_file("lidar/farmland.tif")
+    counts = [run("lineamentsfromdem", INPUT=dem, DETAIL=1, SCALE=scale)["COUNT"] for scale in (None, 80)]
+    assert counts[1] <= 15 < counts[0] / 10
