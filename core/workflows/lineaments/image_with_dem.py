@@ -22,7 +22,7 @@ from .landform_layer import Landforms
 from .learned import learned_landforms
 from .prepared_image import PreparedImage
 from .pyramid import Pyramid
-from .surface import WINDOW, Surface, enlargement, reduced
+from .surface import PIXELS_PER_SCALE, WINDOW, Surface, enlargement, reduced
 
 _COARSER = 1.3  # a DEM whose pixels are so much larger than the image's is read at its own
 _MUCH_COARSER = 3.5
@@ -47,7 +47,7 @@ def dem_of(
                 "The DEM's pixels of {size} are much coarser than the image's, so the lines come from the image. To "
                 "use the DEM, set the scale of interest to {scale}.",
                 size=dem.ground.distance(size),
-                scale=dem.ground.distance(8 * size),
+                scale=dem.ground.distance(PIXELS_PER_SCALE * size),
             )
         )
         return None

@@ -22,7 +22,7 @@ from ..views import ground_of, on_grid, overview, require_size, require_variatio
 from .tracing import sample_windows
 
 WINDOW = 32
-_PIXELS_PER_SCALE = 8  # the detectors suit landforms about this wide
+PIXELS_PER_SCALE = 8  # the detectors suit landforms about this wide
 _MIN_COARSENED_SIZE = 64
 _BLOCKS = 6  # that are searched for signs of an enlargement
 
@@ -64,8 +64,8 @@ def ground_at_scale(job: Job, raster: Raster, scale: float | None) -> GroundGrid
     """The working grid for a scale of interest; never finer than the raster."""
     if not scale:
         return ground_of(job, raster)
-    finest = _PIXELS_PER_SCALE * ground_grid(raster.grid).pixel_size
-    coarsest = _PIXELS_PER_SCALE * shorter_side(raster.grid) / WINDOW
+    finest = PIXELS_PER_SCALE * ground_grid(raster.grid).pixel_size
+    coarsest = PIXELS_PER_SCALE * shorter_side(raster.grid) / WINDOW
     if scale > max(coarsest, 1.1 * finest):
         distance = ground_grid(raster.grid).distance
         raise LithoTraceError(
@@ -84,7 +84,7 @@ def ground_at_scale(job: Job, raster: Raster, scale: float | None) -> GroundGrid
                 scale=ground_grid(raster.grid).distance(finest),
             )
         )
-    return ground_of(job, raster, scale / _PIXELS_PER_SCALE if scale > 1.1 * finest else None)
+    return ground_of(job, raster, scale / PIXELS_PER_SCALE if scale > 1.1 * finest else None)
 
 
 def at_true_resolution(
@@ -101,13 +101,13 @@ def at_true_resolution(
                     "are, set the scale of interest to {scale}.",
                     name=raster.name,
                     size=surface.ground.distance(factor * surface.ground.pixel_size),
-                    scale=surface.ground.distance(_PIXELS_PER_SCALE * surface.ground.pixel_size),
+                    scale=surface.ground.distance(PIXELS_PER_SCALE * surface.ground.pixel_size),
                 )
             )
             factor = min(factor, min(grid.width, grid.height) / _MIN_COARSENED_SIZE)
             surface = reduced(job, surface, raster.grid, factor, progress)
     job.info(
-        tr("Scale of interest: {scale}.", scale=surface.ground.distance(_PIXELS_PER_SCALE * surface.ground.pixel_size))
+        tr("Scale of interest: {scale}.", scale=surface.ground.distance(PIXELS_PER_SCALE * surface.ground.pixel_size))
     )
     return surface
 
